@@ -1,0 +1,44 @@
+import { applyMiddleware, compose, createStore } from 'redux';
+import type { Middleware, MiddlewareAPI, Store, StoreEnhancer } from 'redux';
+
+type CounterAction = { type: 'add', by: number } | { type: 'reset' };
+
+function counter(state: number = 0, action: CounterAction): number {
+  return action.type === 'add' ? state + action.by : 0;
+}
+
+const logger: Middleware<number, CounterAction> = (api) => (next) => (action) => {
+  api.getState() as number;
+  // $FlowExpectedError[incompatible-type]
+  api.getState() as string;
+  // $FlowExpectedError[incompatible-type]
+  api.dispatch({ type: 'subtract' });
+  // $FlowExpectedError[prop-missing]
+  api.subscribe;
+  return next(action);
+};
+const silent: Middleware<> = () => (next) => (action) => {
+  next(action);
+};
+declare const forText: Middleware<string, CounterAction>;
+declare const monitor: StoreEnhancer<number, CounterAction>;
+
+const wrapped = applyMiddleware(logger, silent)(createStore)(counter);
+wrapped.getState() as number;
+wrapped.dispatch({ type: 'reset' });
+// $FlowExpectedError[incompatible-type]
+wrapped.getState() as string;
+// $FlowExpectedError[incompatible-type]
+wrapped.dispatch({ type: 'subtract' });
+applyMiddleware(logger)(createStore)(counter, 1).getState() as number;
+compose(applyMiddleware(logger), monitor)(createStore)(counter).getState() as number;
+applyMiddleware(logger) as StoreEnhancer<number, CounterAction>;
+applyMiddleware((api) => (next) => (action) => next(action));
+// $FlowExpectedError[incompatible-type]
+applyMiddleware('logger');
+// $FlowExpectedError[incompatible-type]
+applyMiddleware([logger]);
+
+// The enhancer argument came with Redux 3.1.
+// $FlowExpectedError[incompatible-type]
+createStore(counter, 0, applyMiddleware(logger));
