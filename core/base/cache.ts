@@ -1,0 +1,79 @@
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { sha256 } from './hash.ts';
+import { writeFile } from './write.ts';
+
+export function defaultCacheFolder(env: NodeJS.ProcessEnv = process.env): string {
+  if (env.LIBDEF_CACHE_DIR) return env.LIBDEF_CACHE_DIR;
+  const home = os.homedir();
+  if (process.platform === 'darwin') return path.join(home, 'Library', 'Caches', 'libdef');
+  if (process.platform === 'win32') {
+    return path.join(env.LOCALAPPDATA ?? path.join(home, 'AppData', 'Local'), 'libdef', 'Cache');
+  }
+  return path.join(env.XDG_CACHE_HOME || path.join(home, '.cache'), 'libdef');
+}
+
+const CHECKSUM_LENGTH = 64;
+
+/**
+ * Results that can be made again. Each entry carries a checksum, so a damaged one is a miss,
+ * and a cache that cannot be written only makes the next run slower.
+ */
+export class Cache {
+  readonly root: string;
+
+  constructor(root: string = defaultCacheFolder()) {
+    this.root = path.resolve(root);
+  }
+
+  /** A place in the cache for what is not a text entry: binaries, clones. */
+  folder(...names: string[]): string {
+    return path.join(this.root, ...names);
+  }
+
+  #file(area: string, key: string): string {
+    return this.folder('v1', area, sha256(key));
+  }
+
+  get(area: string, key: string): string | undefined {
+    try {
+      const entry = fs.readFileSync(this.#file(area, key));
+      const body = entry.subarray(CHECKSUM_LENGTH);
+      const intact = sha256(body) === entry.toString('latin1', 0, CHECKSUM_LENGTH);
+      return intact ? body.toString() : undefined;
+    } catch {
+      return undefined;
+    }
+  }
+
+  set(area: string, key: string, text: string): void {
+    const file = this.#file(area, key);
+    try {
+      if (fs.lstatSync(file, { throwIfNoEntry: false })?.isDirectory()) {
+        fs.rmSync(file, { recursive: true });
+      }
+      writeFile(file, sha256(text) + text);
+    } catch {
+      // See the class comment.
+    }
+  }
+
+  /** The cast is safe while `key` holds a fingerprint of the code that stored the entry. */
+  getJson<T>(area: string, key: string): T | undefined {
+    const text = this.get(area, key);
+    return text === undefined ? undefined : (JSON.parse(text) as T);
+  }
+
+  setJson(area: string, key: string, value: unknown): void {
+    this.set(area, key, JSON.stringify(value));
+  }
+
+  async remember<T>(area: string, key: string, compute: () => T | Promise<T>): Promise<T> {
+    const known = this.getJson<T>(area, key);
+    if (known !== undefined) return known;
+    const value = await compute();
+    this.setJson(area, key, value);
+    return value;
+  }
+}

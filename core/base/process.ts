@@ -1,0 +1,104 @@
+import path from 'node:path';
+import { LibdefError, messageOf, systemCode } from './errors.ts';
+import { isFile } from './read.ts';
+
+export interface RunOptions {
+  cwd?: string;
+  env?: NodeJS.ProcessEnv;
+  timeoutMs: number;
+}
+
+export interface RunResult {
+  /** Null where a signal ended the program. */
+  status: number | null;
+  timedOut: boolean;
+  stdout: string;
+  stderr: string;
+}
+
+const running = new Set<() => void>();
+const FATAL_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+
+// Children have their own process group, so a Ctrl-C does not reach them by itself.
+function dieWithChildren(signal: NodeJS.Signals): void {
+  for (const kill of running) kill();
+  for (const name of FATAL_SIGNALS) process.off(name, dieWithChildren);
+  process.kill(process.pid, signal);
+}
+
+/** Runs a program without a shell. At the time limit it is killed with all that it started. */
+export async function run(
+  program: string,
+  args: readonly string[],
+  { timeoutMs, ...options }: RunOptions,
+): Promise<RunResult> {
+  const { spawn } = await import('node:child_process');
+  const detached = process.platform !== 'win32';
+  return new Promise((resolve, reject) => {
+    const child = spawn(program, args, { ...options, detached, stdio: ['ignore', 'pipe', 'pipe'] });
+    const kill = (): void => {
+      try {
+        if (detached && child.pid) process.kill(-child.pid, 'SIGKILL');
+        else child.kill('SIGKILL');
+      } catch {
+        // It has ended already.
+      }
+    };
+    if (running.size === 0) for (const name of FATAL_SIGNALS) process.on(name, dieWithChildren);
+    running.add(kill);
+
+    let timedOut = false;
+    const timer = setTimeout(() => {
+      timedOut = true;
+      kill();
+    }, timeoutMs);
+    const finish = (): void => {
+      clearTimeout(timer);
+      running.delete(kill);
+      if (running.size === 0) for (const name of FATAL_SIGNALS) process.off(name, dieWithChildren);
+    };
+
+    const stdout: Buffer[] = [];
+    const stderr: Buffer[] = [];
+    child.stdout.on('data', (chunk: Buffer) => stdout.push(chunk));
+    child.stderr.on('data', (chunk: Buffer) => stderr.push(chunk));
+    child.on('error', (cause) => {
+      finish();
+      reject(
+        new LibdefError('command-failed', `cannot run ${program} (${messageOf(cause)})`, { cause }),
+      );
+    });
+    // A crashed program's workers would keep the pipes open.
+    child.on('exit', (status) => status !== 0 && kill());
+    child.on('close', (status) => {
+      finish();
+      const text = (chunks: Buffer[]): string => Buffer.concat(chunks).toString();
+      resolve({ status, timedOut, stdout: text(stdout), stderr: text(stderr) });
+    });
+  });
+}
+
+/** Runs the user's own npm, so that their registry, proxy and login apply. */
+export function runNpm(args: readonly string[], options: RunOptions): Promise<RunResult> {
+  // On Windows `npm` is a batch file, which only a shell can start.
+  const script = path.join(path.dirname(process.execPath), 'node_modules/npm/bin/npm-cli.js');
+  return process.platform === 'win32' && isFile(script)
+    ? run(process.execPath, [script, ...args], options)
+    : run('npm', args, options);
+}
+
+/** Why a program failed, in a line. */
+export function failureOf(result: RunResult): string {
+  if (result.timedOut) return 'no answer within the time limit';
+  const lines = result.stderr.split('\n').filter((line) => line.trim() !== '');
+  return lines.slice(0, 2).join(' ').slice(0, 300) || `exit status ${result.status ?? 'unknown'}`;
+}
+
+export function isRunning(pid: number): boolean {
+  try {
+    process.kill(pid, 0);
+    return true;
+  } catch (error) {
+    return systemCode(error) === 'EPERM';
+  }
+}

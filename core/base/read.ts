@@ -1,0 +1,90 @@
+import fs from 'node:fs';
+import { LibdefError, messageOf, systemCode } from './errors.ts';
+
+export const MAX_FILE_BYTES = 64 * 1024 * 1024;
+
+const ABSENT = new Set(['ENOENT', 'ENOTDIR', 'ENAMETOOLONG', 'ELOOP']);
+
+function unlessAbsent<T>(path: string, read: () => T): T | undefined {
+  try {
+    return read();
+  } catch (cause) {
+    if (cause instanceof LibdefError) throw cause;
+    if (ABSENT.has(systemCode(cause) ?? '')) return undefined;
+    throw new LibdefError('unreadable', `cannot read ${path} (${messageOf(cause)})`, {
+      mend: 'Check its permissions.',
+      cause,
+    });
+  }
+}
+
+/** Follows links. Undefined where nothing is there. */
+export function statOf(path: string): fs.Stats | undefined {
+  return unlessAbsent(path, () => fs.statSync(path, { throwIfNoEntry: false }));
+}
+
+export const isFile = (path: string): boolean => statOf(path)?.isFile() ?? false;
+export const isFolder = (path: string): boolean => statOf(path)?.isDirectory() ?? false;
+
+export function readBytes(path: string, limit = MAX_FILE_BYTES): Buffer | undefined {
+  const stats = statOf(path);
+  if (!stats) return undefined;
+  if (!stats.isFile()) {
+    throw new LibdefError('unreadable', `${path} is not a file`, { mend: 'Move it away.' });
+  }
+  if (stats.size > limit) {
+    throw new LibdefError('too-large', `${path} is larger than the limit of ${limit >> 20} MiB`);
+  }
+  return unlessAbsent(path, () => fs.readFileSync(path));
+}
+
+/** Text as editors save it: UTF-8 or UTF-16, with or without a byte-order mark. */
+export function decodeText(bytes: Buffer): string {
+  const [first, second] = bytes;
+  const even = bytes.length % 2 === 0 && bytes.length > 0;
+  const littleEndian = (first === 0xff && second === 0xfe) || (first !== 0 && second === 0);
+  const bigEndian = (first === 0xfe && second === 0xff) || (first === 0 && second !== 0);
+  let text: string;
+  if (even && littleEndian) text = bytes.toString('utf16le');
+  else if (even && bigEndian) text = Buffer.from(bytes).swap16().toString('utf16le');
+  else text = bytes.toString('utf8');
+  return text.startsWith('\uFEFF') ? text.slice(1) : text;
+}
+
+/** Undefined where there is no such file. Line ends are left as they are. */
+export function readText(path: string, limit?: number): string | undefined {
+  const bytes = readBytes(path, limit);
+  return bytes && decodeText(bytes);
+}
+
+export function withUnixLineEnds(text: string): string {
+  return text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
+}
+
+/** The entries of a folder in a fixed order; none where there is no such folder. */
+export function listFolder(path: string): fs.Dirent[] {
+  const entries = unlessAbsent(path, () => fs.readdirSync(path, { withFileTypes: true })) ?? [];
+  return entries.sort((a, b) => (a.name < b.name ? -1 : 1));
+}
+
+/** Every file below `root`, as a relative path with forward slashes. Links are followed once. */
+export function listFiles(root: string, skipFolder?: (name: string) => boolean): string[] {
+  const found: string[] = [];
+  const linked = new Set<string>();
+  const visit = (prefix: string): void => {
+    for (const entry of listFolder(`${root}/${prefix}`)) {
+      const relative = prefix + entry.name;
+      const target = entry.isSymbolicLink() ? statOf(`${root}/${relative}`) : entry;
+      if (target?.isFile()) found.push(relative);
+      if (!target?.isDirectory() || skipFolder?.(entry.name)) continue;
+      if (entry.isSymbolicLink()) {
+        const real = fs.realpathSync(`${root}/${relative}`);
+        if (linked.has(real) || `${fs.realpathSync(root)}/`.startsWith(`${real}/`)) continue;
+        linked.add(real);
+      }
+      visit(`${relative}/`);
+    }
+  };
+  visit('');
+  return found;
+}
