@@ -1,0 +1,136 @@
+import path from 'node:path';
+import * as z from 'zod/mini';
+import { LibdefError } from '../base/errors.ts';
+import { hashOf } from '../base/hash.ts';
+import { readJson } from '../base/json.ts';
+import { isFolder, listFolder, readText, withUnixLineEnds } from '../base/read.ts';
+import {
+  isPackageName,
+  labelOf,
+  REVISION_PREFIX,
+  splitLabel,
+  type Definition,
+  type DefinitionId,
+} from './definition.ts';
+import { parseFlowRange } from './versions.ts';
+
+export const MAX_DEFINITION_BYTES = 8 * 1024 * 1024;
+
+/** One `flow_…` folder of a definitions repository. */
+export interface DefinitionFolder extends DefinitionId {
+  path: string;
+}
+
+export interface LoadedDefinition extends Definition, DefinitionFolder {
+  /** The libdef's path. */
+  file: string;
+  text: string;
+}
+
+/** A folder whose name does not say what it holds. */
+export interface Misnamed {
+  path: string;
+  expected: 'package' | 'environment' | 'flow-range';
+}
+
+const isVisible = (name: string): boolean => !name.startsWith('.') && name !== 'node_modules';
+
+function subfolders(parent: string): string[] {
+  return listFolder(parent)
+    .filter(
+      (entry) =>
+        entry.isDirectory() || (entry.isSymbolicLink() && isFolder(path.join(parent, entry.name))),
+    )
+    .map(({ name }) => name)
+    .filter(isVisible);
+}
+
+/** The folder that holds `npm/` and `environments/`: `root` itself, or `definitions/` in it. */
+export function definitionsRoot(root: string): string | undefined {
+  return [path.join(root, 'definitions'), root].find(
+    (folder) => isFolder(path.join(folder, 'npm')) || isFolder(path.join(folder, 'environments')),
+  );
+}
+
+/** Finds definitions by their folders' names alone; with `only`, just those of that name. */
+export function scanDefinitions(
+  root: string,
+  only?: Pick<DefinitionId, 'kind' | 'name'>,
+): { folders: DefinitionFolder[]; misnamed: Misnamed[] } {
+  const folders: DefinitionFolder[] = [];
+  const misnamed: Misnamed[] = [];
+  const addRanges = (parent: string, id: Omit<DefinitionId, 'flowRange'>): void => {
+    if (only && only.name !== id.name) return;
+    const ranges = subfolders(parent);
+    if (ranges.length === 0) misnamed.push({ path: parent, expected: 'flow-range' });
+    for (const flowRange of ranges) {
+      const folder = path.join(parent, flowRange);
+      if (parseFlowRange(flowRange)) folders.push({ ...id, flowRange, path: folder });
+      else misnamed.push({ path: folder, expected: 'flow-range' });
+    }
+  };
+
+  const npm = path.join(root, 'npm');
+  const labels = (only?.kind === 'environment' ? [] : subfolders(npm)).flatMap((name) => {
+    if (!name.startsWith('@')) return [name];
+    if (only && !only.name.startsWith(`${name}/`)) return [];
+    return subfolders(path.join(npm, name)).map((inner) => `${name}/${inner}`);
+  });
+  for (const label of labels) {
+    const id = splitLabel(label);
+    if (id && isPackageName(id.name)) addRanges(path.join(npm, label), { kind: 'npm', ...id });
+    else if (!only || label.startsWith(`${only.name}_`)) {
+      misnamed.push({ path: path.join(npm, label), expected: 'package' });
+    }
+  }
+  for (const name of only?.kind === 'npm' ? [] : subfolders(path.join(root, 'environments'))) {
+    const folder = path.join(root, 'environments', name);
+    if (isPackageName(name)) addRanges(folder, { kind: 'environment', name, version: '' });
+    else misnamed.push({ path: folder, expected: 'environment' });
+  }
+  return { folders, misnamed };
+}
+
+export function libdefFileOf(folder: DefinitionFolder): string {
+  return path.join(folder.path, `${path.posix.basename(labelOf(folder))}.js`);
+}
+
+export const isTestName = (name: string): boolean => /^test_.*\.js$/.test(name);
+
+/** Its own tests, and those that the Flow ranges of one package version share. */
+export function testFilesOf(folder: DefinitionFolder): string[] {
+  return [path.dirname(folder.path), folder.path].flatMap((parent) =>
+    listFolder(parent)
+      .filter(({ name }) => isTestName(name))
+      .map(({ name }) => path.join(parent, name)),
+  );
+}
+
+const names = z.array(z.string());
+const packageName = z.string().check(z.refine(isPackageName, 'is not a package name'));
+const configSchema = z.strictObject({
+  deps: z.optional(z.record(packageName, names)),
+  // flow-typed gives each environment a Flow range, which the project's Flow decides anyway.
+  envDeps: z.optional(z.union([z.array(packageName), z.record(packageName, names)])),
+  globals: z.optional(names),
+});
+
+export async function loadDefinition(folder: DefinitionFolder): Promise<LoadedDefinition> {
+  const file = libdefFileOf(folder);
+  const saved = readText(file, MAX_DEFINITION_BYTES);
+  if (saved === undefined) {
+    throw new LibdefError('invalid-definition', `${file} is missing`, {
+      mend: `Name the libdef in that folder ${path.basename(file)}.`,
+    });
+  }
+  const config = await readJson(path.join(folder.path, 'config.json'), {
+    schema: configSchema,
+    code: 'invalid-definition',
+    mend: 'Its keys are "deps", as in {"redux": ["v4.x.x"]}, and the lists "envDeps" and "globals".',
+  });
+  const { deps = {}, envDeps: environments = [], globals = [] } = config ?? {};
+  const envDeps = Array.isArray(environments) ? environments : Object.keys(environments);
+  const text = withUnixLineEnds(saved);
+  const revision = REVISION_PREFIX + hashOf(text, deps, envDeps, globals).slice(0, 10);
+  return { ...folder, revision, deps, envDeps, globals, file, text };
+}

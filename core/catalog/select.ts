@@ -1,0 +1,38 @@
+import { nearestRelease } from '../dialect/eras.ts';
+import type { DefinitionId } from './definition.ts';
+import { compareVersions, coversFlow, describes } from './versions.ts';
+
+/** Those for this Flow release, the newest package version first. */
+export function forFlow<T extends DefinitionId>(
+  definitions: readonly T[],
+  flowVersion: string,
+): T[] {
+  const release = nearestRelease(flowVersion);
+  return definitions
+    .filter(({ flowRange }) => coversFlow(flowRange, flowVersion) || coversFlow(flowRange, release))
+    .sort((a, b) => compareVersions(b.version, a.version));
+}
+
+/** The closest definition for one version of a package. */
+export function forVersion<T extends DefinitionId>(
+  definitions: readonly T[],
+  version: string,
+  flowVersion: string,
+): T | undefined {
+  return forFlow(definitions, flowVersion).find((definition) =>
+    describes(definition.version, version),
+  );
+}
+
+/** The newest definition among the versions that another one lists in its `deps`. */
+export function forDependent<T extends DefinitionId>(
+  definitions: readonly T[],
+  accepted: readonly string[],
+  flowVersion: string,
+): T | undefined {
+  return forFlow(definitions, flowVersion).find(({ version }) => accepts(accepted, version));
+}
+
+export function accepts(accepted: readonly string[], version: string): boolean {
+  return accepted.some((pattern) => describes(pattern, version) || describes(version, pattern));
+}

@@ -1,0 +1,76 @@
+/** Major, minor and patch; undefined stands for `x`. */
+type Pattern = readonly [number | undefined, number | undefined, number | undefined];
+type Version = readonly [number, number, number];
+
+function patternOf(text: string): Pattern {
+  const parts = text.replace(/^v/, '').split(/[.+-]/);
+  const at = (index: number): number | undefined =>
+    /^\d+$/.test(parts[index] ?? '') ? Number(parts[index]) : undefined;
+  return [at(0), at(1), at(2)];
+}
+
+function filled([major, minor, patch]: Pattern, wildcard: number): Version {
+  return [major ?? wildcard, minor ?? wildcard, patch ?? wildcard];
+}
+
+const lowest = (text: string): Version => filled(patternOf(text), 0);
+const highest = (text: string): Version => filled(patternOf(text), Number.MAX_SAFE_INTEGER);
+const compare = (a: Version, b: Version): number => a[0] - b[0] || a[1] - b[1] || a[2] - b[2];
+
+/** Orders versions and patterns such as `v2.x.x` by the lowest version that each stands for. */
+export function compareVersions(a: string, b: string): number {
+  return compare(lowest(a), lowest(b));
+}
+
+/**
+ * Whether a definition for `pattern` describes this version of its package. It reads like a caret
+ * range: `v2.3.x` also serves 2.9.0, while `v0.3.x` serves only 0.3. A prerelease counts as the
+ * version it leads to.
+ */
+export function describes(pattern: string, version: string): boolean {
+  const [major, minor] = patternOf(pattern);
+  const actual = lowest(version);
+  if (major === undefined) return true;
+  if (major !== actual[0] || compare(lowest(pattern), actual) > 0) return false;
+  return major > 0 || minor === undefined || minor === actual[1];
+}
+
+/** The npm range of the versions that a pattern names: `v2.x.x` -> `2.x.x`. */
+export function npmRangeOf(pattern: string): string {
+  return pattern.replace(/^v/, '');
+}
+
+export interface FlowRange {
+  from?: string;
+  to?: string;
+}
+
+const BOUND = String.raw`v?(?:\d+|x)\.(?:\d+|x)(?:\.(?:\d+|x))?`;
+const FLOW_RANGE = new RegExp(String.raw`^flow_(?:all|(${BOUND})?(-)?(?:(?:flow_)?(${BOUND}))?)$`);
+
+/** Reads `flow_v0.230.x-`, `flow_-v0.261.x`, `flow_v0.230.x-v0.261.x`, `flow_v0.230.x` and `flow_all`. */
+export function parseFlowRange(folder: string): FlowRange | undefined {
+  const match = FLOW_RANGE.exec(folder);
+  if (!match) return undefined;
+  const [, from, dash, to] = match;
+  if (!from && !to && folder !== 'flow_all') return undefined;
+  const range = { from, to: dash ? to : from };
+  return overlaps(range, range) ? range : undefined;
+}
+
+export function overlaps(a: FlowRange, b: FlowRange): boolean {
+  const startsBy = (x: FlowRange, y: FlowRange): boolean =>
+    !x.from || !y.to || compare(lowest(x.from), highest(y.to)) <= 0;
+  return startsBy(a, b) && startsBy(b, a);
+}
+
+export function coversFlow(folder: string, flowVersion: string): boolean {
+  const range = parseFlowRange(folder);
+  return range !== undefined && overlaps(range, { from: flowVersion, to: flowVersion });
+}
+
+/** `>=v0.230.x <=v0.261.x`, as flow-typed writes a range in a file's header. */
+export function describeFlowRange(folder: string): string {
+  const { from, to } = parseFlowRange(folder) ?? {};
+  return [from && `>=${from}`, to && `<=${to}`].filter(Boolean).join(' ') || 'all';
+}
