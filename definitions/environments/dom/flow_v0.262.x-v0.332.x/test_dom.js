@@ -1,0 +1,92 @@
+const input = document.createElement('input');
+input.value = 'a';
+input.style.backgroundColor = 'red';
+input.style['font-size'] = '1em';
+input.classList.toggle('on', true);
+input.dataset.id = '1';
+input.textContent = input.innerHTML.trim();
+input.cloneNode(true).checked as boolean;
+document.createElement('my-element') as HTMLElement;
+document.createElementNS('http://www.w3.org/2000/svg', 'path').getTotalLength() as number;
+document.body?.appendChild(input).select();
+input.getBoundingClientRect() as ClientRect;
+input.scrollIntoView({behavior: 'smooth'});
+input.animate([{opacity: 0}, {opacity: 1}], {duration: 100}).finished.then(() => {});
+// $FlowExpectedError[prop-missing]
+document.createElement('div').href;
+// $FlowExpectedError[incompatible-type]
+input.style.color = 1;
+// $FlowExpectedError[incompatible-type]
+input.scrollIntoView({behavior: 'slow'});
+// $FlowExpectedError[incompatible-use]
+document.getElementById('root').focus();
+
+document.querySelector('.item')?.focus();
+document.querySelectorAll('a').forEach((link) => link.href as string);
+for (const item of document.querySelectorAll('.item')) item.hidden = true;
+Array.from(input.children).map((child) => child.id) as Array<string>;
+document.getElementsByTagName('img')[0].src as string;
+// $FlowExpectedError[incompatible-type]
+document.querySelector('input') as HTMLInputElement;
+
+input.addEventListener('keydown', (event) => event.key as string);
+input.addEventListener('click', (event: MouseEvent) => event.clientX, {passive: true});
+input.addEventListener('my-event', (event) => event.preventDefault());
+input.addEventListener('input', ({target}) => target instanceof HTMLInputElement && target.value);
+input.onclick = (event) => event.button as number;
+input.onclick = null;
+const onMove: MouseEventListener = (event: MouseEvent) => {};
+document.removeEventListener('mousemove', onMove);
+window.addEventListener('message', (event) => event.origin as string);
+window.addEventListener('storage', (event) => event.newValue as string | null);
+window.addEventListener('beforeunload', (event) => {
+  event.returnValue = '';
+});
+window.onload = () => {};
+// $FlowExpectedError[prop-missing]
+input.addEventListener('keydown', (event) => event.clientX);
+// $FlowExpectedError[incompatible-type]
+input.addEventListener('click', (event: KeyboardEvent) => {});
+
+window.location.href = '/a';
+window.location = '/a';
+window.innerWidth as number;
+window.clearTimeout(window.setTimeout(() => {}, 1));
+window.scrollTo({top: 0});
+window.matchMedia('(min-width: 1px)').addEventListener('change', (event) => event.matches);
+window.__PRELOADED_STATE__;
+new window.URL('/a', location.href).host as string;
+cancelAnimationFrame(requestAnimationFrame((time) => time as number));
+history.pushState({a: 1}, '', '/a');
+navigator.clipboard.writeText(navigator.userAgent) as Promise<void>;
+localStorage.setItem('a', 'b');
+getComputedStyle(input).getPropertyValue('color') as string;
+CSS.supports('display', 'grid') as boolean;
+// $FlowExpectedError[incompatible-type]
+localStorage.getItem('a') as string;
+// $FlowExpectedError[incompatible-use]
+window.innerWdth;
+
+const context = document.createElement('canvas').getContext('2d');
+if (context) {
+  context.fillStyle = 'red';
+  context.drawImage(new Image(1, 1), 0, 0);
+  // $FlowExpectedError[incompatible-type]
+  context.fillRect(0, 0, '1', 1);
+}
+
+new IntersectionObserver((entries) => entries[0].isIntersecting, {threshold: [0, 1]}).observe(input);
+new ResizeObserver(([entry]) => entry.contentRect.width).observe(input);
+new MutationObserver((records) => records[0].addedNodes).observe(input, {childList: true});
+new WebSocket('wss://example.com').onmessage = (event) => event.data;
+new FormData(document.forms[0]);
+customElements.define('my-element', class extends HTMLElement {});
+
+const opening = indexedDB.open('db', 1);
+opening.onupgradeneeded = (event) => event.oldVersion as number;
+opening.addEventListener('success', () => opening.result);
+navigator.serviceWorker.register('/sw.js', {scope: '/'}).then((registration) => registration.update());
+declare const worker: ServiceWorkerGlobalScope;
+worker.addEventListener('fetch', (event) => event.respondWith(fetch(event.request)));
+// $FlowExpectedError[incompatible-type]
+indexedDB.open(1);

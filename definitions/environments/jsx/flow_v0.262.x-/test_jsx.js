@@ -1,0 +1,38 @@
+import * as React from 'react';
+
+<div className="a" data-id={1} aria-hidden tabIndex={0} style={{width: 1, color: 'red'}} />;
+<button type="submit" disabled={false} onClick={(event) => event.clientX as number}>Go</button>;
+<input value={1} autoFocus maxLength={5} onChange={(event) => event.target.value as string} />;
+<input onKeyDown={(event) => event.key === 'Enter' && event.currentTarget.select()} />;
+<select value={['a']} onChange={(event: SyntheticInputEvent<HTMLSelectElement>) => {}} />;
+<form action={(data) => data.get('a')} onSubmit={(event: SyntheticEvent<>) => event.preventDefault()} />;
+<a href="/" download target={undefined} onMouseEnter={(event: SyntheticMouseEvent<HTMLElement>) => {}} />;
+<label htmlFor="a" dangerouslySetInnerHTML={{__html: '<b>a</b>'}} />;
+<img src="a.png" alt="" width={1} height="1" />;
+<svg viewBox="0 0 1 1"><path d="M0 0" strokeWidth={2} /></svg>;
+<my-element size="large" />;
+
+// $FlowExpectedError[incompatible-type]
+<div className={1} />;
+// $FlowExpectedError[incompatible-type]
+<div style="color: red" />;
+// $FlowExpectedError[incompatible-type]
+<button onClick="go()" />;
+// $FlowExpectedError[incompatible-type]
+<input disabled="no" />;
+// $FlowExpectedError[prop-missing]
+<div onClick={(event) => event.key} />;
+// $FlowExpectedError[incompatible-type]
+<div onClick={(event: SyntheticKeyboardEvent<>) => {}} />;
+
+function Field(props: {label: string, ...}): React.Node {
+  const input = React.useRef<HTMLInputElement | null>(null);
+  const {label, ...rest} = props;
+  return (
+    <div {...rest} ref={(element) => element?.focus()}>
+      <input ref={input} placeholder={label} />
+      {/* $FlowExpectedError[incompatible-type] */}
+      <canvas ref={input} />
+    </div>
+  );
+}

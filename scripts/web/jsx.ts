@@ -1,0 +1,119 @@
+import { block, objectType } from './declarations.ts';
+import { isContainer, lineage, type Platform } from './platform.ts';
+import { handlerProps, syntheticEvents } from './react-events.ts';
+import { flowType, propertyKey } from './types.ts';
+import type { Webref } from './webref.ts';
+
+/** React's spelling of the attributes that the DOM spells in lower case. */
+const SPELLINGS = new Map(
+  `allowFullScreen autoCapitalize autoComplete autoCorrect autoFocus autoPlay charSet encType
+  formEncType hrefLang imageSrcSet spellCheck srcDoc srcLang srcSet`
+    .split(/\s+/)
+    .map((prop) => [prop.toLowerCase(), prop]),
+);
+
+/** Writable DOM properties that are state, not attributes. */
+const NOT_ATTRIBUTES =
+  /^(aria|inner|outer|scroll[LT]|selection|valueAs|textContent|nodeValue|length)/;
+
+const TEXT = 'string | number';
+const VALUE = 'string | number | ReadonlyArray<string>';
+const ACTION = 'string | ((formData: FormData) => unknown)';
+const SWITCH = 'boolean | string';
+
+/** The props for which React accepts more than the DOM property does. */
+const WIDER: Readonly<Record<string, string>> = {
+  action: ACTION,
+  autoCorrect: SWITCH,
+  capture: SWITCH,
+  contentEditable: SWITCH,
+  defaultValue: VALUE,
+  download: SWITCH,
+  draggable: SWITCH,
+  formAction: ACTION,
+  height: TEXT,
+  hidden: SWITCH,
+  inert: SWITCH,
+  max: TEXT,
+  min: TEXT,
+  size: TEXT,
+  spellCheck: SWITCH,
+  step: TEXT,
+  translate: SWITCH,
+  value: VALUE,
+  webkitdirectory: SWITCH,
+  width: TEXT,
+};
+
+const REACT_PROPS = [
+  'readonly children?: React.Node',
+  'readonly dangerouslySetInnerHTML?: ?{readonly __html: ?(string | interface {}), ...}',
+  'readonly role?: ?string',
+  'readonly style?: ?{readonly [property: string]: ?(string | number | false)}',
+  'readonly suppressContentEditableWarning?: ?boolean',
+  'readonly suppressHydrationWarning?: ?boolean',
+];
+
+const prop = (name: string, type: string) => `readonly ${propertyKey(name)}?: ?(${type})`;
+
+/** The props that stand for the writable, primitive properties of these interfaces. */
+function attributeProps(platform: Platform, interfaces: string[]): string[] {
+  const props = new Map<string, string>();
+  const owners = interfaces.map((name) => platform.get(name)).filter(isContainer);
+  for (const member of owners.flatMap((owner) => owner.members)) {
+    if (member.type !== 'attribute' || member.readonly || NOT_ATTRIBUTES.test(member.name))
+      continue;
+    const name = SPELLINGS.get(member.name.toLowerCase()) ?? member.name;
+    const type = flowType({ platform, refer: () => true }, member.idlType, 'out')?.replace(
+      ' | null',
+      '',
+    );
+    if (WIDER[name]) props.set(name, WIDER[name]);
+    else if (type === 'number') props.set(name, TEXT);
+    else if (type === 'string' || type === 'boolean') props.set(name, type);
+  }
+  return [...props].map(([name, type]) => prop(name, type));
+}
+
+/** Props are inexact: `data-*`, `aria-*` and what a compiler plug-in adds (`css`) must pass. */
+const propsType = (name: string, fields: string[]) =>
+  `${block(`type ${name} = `, fields, ',').slice(0, -1)}  ...\n};`;
+
+/** The text of the `jsx` environment. */
+export function renderJsx(platform: Platform, { tags }: Webref): string {
+  const parts = [
+    ...syntheticEvents(),
+    // A field's focus handler is usually written to read `event.target.value`.
+    block('declare class JSX$FocusEvent<out T> extends SyntheticFocusEvent<T> ', [
+      'readonly target: HTMLInputElement',
+    ]),
+    propsType('JSX$ElementProps<T>', [
+      ...REACT_PROPS,
+      ...attributeProps(platform, ['Element']),
+      ...handlerProps(),
+    ]),
+    propsType('JSX$HTMLElementProps<T>', [
+      '...JSX$ElementProps<T>',
+      ...attributeProps(platform, ['HTMLElement']),
+    ]),
+  ];
+  const propsOf = new Map<string, string>();
+  for (const type of new Set(tags.HTML.values())) {
+    const ancestors = lineage(platform, type).map(({ name }) => name);
+    const own = attributeProps(platform, ancestors.slice(0, ancestors.indexOf('HTMLElement')));
+    if (type === 'HTMLSelectElement') own.push(prop('defaultValue', VALUE));
+    if (own.length === 0) continue;
+    parts.push(propsType(`JSX$${type}Props`, [`...JSX$HTMLElementProps<${type}>`, ...own]));
+    propsOf.set(type, `JSX$${type}Props`);
+  }
+  const intrinsic = (type: string, props: string) => `{instance: ${type}, props: ${props}}`;
+  const intrinsics = new Map<string, string>();
+  for (const [tag, type] of tags.SVG)
+    intrinsics.set(tag, intrinsic(type, `JSX$ElementProps<${type}>`));
+  for (const [tag, type] of tags.HTML) {
+    intrinsics.set(tag, intrinsic(type, propsOf.get(type) ?? `JSX$HTMLElementProps<${type}>`));
+  }
+  const fields = [...intrinsics].map(([tag, type]) => `${propertyKey(tag)}: ${type}`);
+  const custom = `[tag: string]: ${intrinsic('HTMLElement', 'JSX$ElementProps<HTMLElement>')}`;
+  return `${[...parts, objectType('$JSXIntrinsics', [...fields, custom])].join('\n\n')}\n`;
+}

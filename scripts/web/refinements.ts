@@ -1,0 +1,181 @@
+// WebIDL has no generics and can't tie a result to an argument. These tables say what it can't.
+
+const byTag = (name: string, parameter: string, result: (element: string) => string) => [
+  `${name}<K extends keyof HTMLElementTagNameMap>(${parameter}: K): ${result('HTMLElementTagNameMap[K]')}`,
+  `${name}(${parameter}: string): ${result('HTMLElement')}`,
+];
+const orNull = (type: string) => `${type} | null`;
+const contexts = (twoD: string) => [
+  `getContext(contextId: '2d', options?: Readonly<CanvasRenderingContext2DSettings>): ${twoD} | null`,
+  "getContext(contextId: 'webgl' | 'experimental-webgl', options?: Readonly<WebGLContextAttributes>): WebGLRenderingContext | null",
+  "getContext(contextId: 'webgl2', options?: Readonly<WebGLContextAttributes>): WebGL2RenderingContext | null",
+  "getContext(contextId: 'bitmaprenderer', options?: Readonly<ImageBitmapRenderingContextSettings>): ImageBitmapRenderingContext | null",
+  "getContext(contextId: 'webgpu'): Web$Any",
+];
+const keyUse = 'extractable: boolean, keyUsages: ReadonlyArray<KeyUsage>';
+const pairs = 'Iterable<Readonly<[string, string]> | ReadonlyArray<string>>';
+
+/** Members that replace those of the WebIDL. `*.name` stands for that member of any interface. */
+export const MEMBERS: Readonly<Record<string, readonly string[]>> = {
+  '*.querySelector': byTag('querySelector', 'selectors', orNull),
+  '*.querySelectorAll': byTag('querySelectorAll', 'selectors', (type) => `NodeList<${type}>`),
+  '*.getElementsByTagName': byTag(
+    'getElementsByTagName',
+    'name',
+    (type) => `HTMLCollection<${type}>`,
+  ),
+  '*.getElementById': ['getElementById(elementId: string): HTMLElement | null'],
+  '*.activeElement': ['readonly activeElement: HTMLElement | null'],
+  '*.labels': ['readonly labels: NodeList<HTMLLabelElement>'],
+  'AbortSignal.any': ['static any(signals: Iterable<AbortSignal>): AbortSignal'],
+  'BeforeUnloadEvent.returnValue': [],
+  'DOMException.message': [],
+  'DOMException.name': [],
+  'Document.createElement': [
+    'createElement<K extends keyof HTMLElementTagNameMap>(localName: K, options?: string | Readonly<ElementCreationOptions>): HTMLElementTagNameMap[K]',
+    'createElement(localName: string, options?: string | Readonly<ElementCreationOptions>): HTMLElement',
+  ],
+  'Document.createElementNS': [
+    "createElementNS<K extends keyof SVGElementTagNameMap>(namespace: 'http://www.w3.org/2000/svg', name: K): SVGElementTagNameMap[K]",
+    'createElementNS(namespace: ?string, name: string, options?: string | Readonly<ElementCreationOptions>): Element',
+  ],
+  'Document.createEvent': [
+    "createEvent(name: 'CustomEvent'): CustomEvent",
+    "createEvent(name: 'MouseEvent' | 'MouseEvents'): MouseEvent",
+    'createEvent(name: string): Event',
+  ],
+  'Document.documentElement': ['readonly documentElement: HTMLElement | null'],
+  'Document.forms': ['readonly forms: HTMLCollection<HTMLFormElement>'],
+  'Document.getElementsByName': ['getElementsByName(name: string): NodeList<HTMLElement>'],
+  'Document.images': ['readonly images: HTMLCollection<HTMLImageElement>'],
+  'Document.importNode': [
+    'importNode<T extends Node>(node: T, options?: boolean | Readonly<ImportNodeOptions>): T',
+  ],
+  'Document.location': ['get location(): Location', 'set location(value: Location | string): void'],
+  'Document.scripts': ['readonly scripts: HTMLCollection<HTMLScriptElement>'],
+  'Element.closest': byTag('closest', 'selectors', orNull),
+  'Element.innerHTML': [
+    'get innerHTML(): string',
+    'set innerHTML(value: string | TrustedHTML): void',
+  ],
+  'Element.outerHTML': [
+    'get outerHTML(): string',
+    'set outerHTML(value: string | TrustedHTML): void',
+  ],
+  'EventTarget.addEventListener': [],
+  'EventTarget.removeEventListener': [],
+  'Event.currentTarget': ['readonly currentTarget: EventTarget'],
+  // `BeforeUnloadEvent` makes it a string, and a subclass can't change a writable member.
+  'Event.returnValue': ['returnValue: Web$Any'],
+  'Event.target': ['readonly target: EventTarget'],
+  'HTMLCanvasElement.getContext': contexts('CanvasRenderingContext2D'),
+  'HTMLCollection.item': [
+    'item(index: number): T | null',
+    'readonly [index: number]: T',
+    '@@iterator(): Web$Iterator<T>',
+  ],
+  'HTMLCollection.namedItem': ['namedItem(name: string): T | null'],
+  'HTMLElement.hidden': [
+    'get hidden(): boolean',
+    "set hidden(value: boolean | 'until-found'): void",
+  ],
+  'HTMLFormControlsCollection.namedItem': ['namedItem(name: string): Web$Any'],
+  'HTMLFormElement.elements': [
+    'readonly elements: HTMLFormControlsCollection & {readonly [name: string]: Web$Any}',
+  ],
+  'HTMLSelectElement.selectedOptions': [
+    'readonly selectedOptions: HTMLCollection<HTMLOptionElement>',
+  ],
+  'HTMLTableElement.rows': ['readonly rows: HTMLCollection<HTMLTableRowElement>'],
+  'HTMLTableElement.tBodies': ['readonly tBodies: HTMLCollection<HTMLTableSectionElement>'],
+  'HTMLTableRowElement.cells': ['readonly cells: HTMLCollection<HTMLTableCellElement>'],
+  'HTMLTableSectionElement.rows': ['readonly rows: HTMLCollection<HTMLTableRowElement>'],
+  // Elsewhere it is a string, which a subclass declares for itself.
+  'PerformanceEntry.id': [],
+  'Node.appendChild': ['appendChild<T extends Node>(node: T): T'],
+  'Node.cloneNode': ['cloneNode(subtree?: boolean): this'],
+  'Node.insertBefore': ['insertBefore<T extends Node>(node: T, child: ?Node): T'],
+  'Node.parentElement': ['readonly parentElement: HTMLElement | null'],
+  'Node.removeChild': ['removeChild<T extends Node>(child: T): T'],
+  'Node.replaceChild': ['replaceChild<T extends Node>(node: Node, child: T): T'],
+  'Node.textContent': ['get textContent(): string', 'set textContent(value: string | null): void'],
+  'NodeList.item': ['item(index: number): T | null', 'readonly [index: number]: T'],
+  'OffscreenCanvas.getContext': contexts('OffscreenCanvasRenderingContext2D'),
+  'ReadableStream.constructor': [
+    'constructor(source?: Readonly<UnderlyingSource>, strategy?: Readonly<QueuingStrategy> | CountQueuingStrategy | ByteLengthQueuingStrategy): void',
+  ],
+  'ReadableStream.from': [
+    'static from(source: AsyncIterable<unknown> | Iterable<unknown>): ReadableStream',
+  ],
+  'ReadableStream.getReader': [
+    'getReader(options?: Readonly<{mode?: void}>): ReadableStreamDefaultReader',
+    "getReader(options: Readonly<{mode: 'byob'}>): ReadableStreamBYOBReader",
+  ],
+  'ReadableStream.tee': ['tee(): [ReadableStream, ReadableStream]'],
+  'SVGElement.className': [],
+  'SubtleCrypto.exportKey': [
+    "exportKey(format: 'jwk', key: CryptoKey): Promise<JsonWebKey>",
+    'exportKey(format: KeyFormat, key: CryptoKey): Promise<ArrayBuffer>',
+  ],
+  'SubtleCrypto.generateKey': [
+    `generateKey(algorithm: AlgorithmIdentifier, ${keyUse}): Promise<Web$Any>`,
+  ],
+  'Crypto.getRandomValues': ['getRandomValues<T extends $ArrayBufferView>(array: T): T'],
+  'TransformStream.constructor': [
+    'constructor(transformer?: Readonly<Transformer>, writableStrategy?: Readonly<QueuingStrategy> | CountQueuingStrategy | ByteLengthQueuingStrategy, readableStrategy?: Readonly<QueuingStrategy> | CountQueuingStrategy | ByteLengthQueuingStrategy): void',
+  ],
+  'URL.constructor': ['constructor(url: string | URL, base?: string | Web$Address): void'],
+  'URL.canParse': ['static canParse(url: string | URL, base?: string | Web$Address): boolean'],
+  'URL.createObjectURL': ['static createObjectURL(object: Blob | EventTarget): string'],
+  'URL.parse': ['static parse(url: string | URL, base?: string | Web$Address): URL | null'],
+  'URLSearchParams.constructor': [
+    `constructor(init?: string | URLSearchParams | FormData | ${pairs} | {readonly [name: string]: string | number | boolean}): void`,
+  ],
+  '*.structuredClone': [
+    'structuredClone<T>(value: T, options?: Readonly<StructuredSerializeOptions>): T',
+  ],
+  'WritableStream.constructor': [
+    'constructor(sink?: Readonly<UnderlyingSink>, strategy?: Readonly<QueuingStrategy> | CountQueuingStrategy | ByteLengthQueuingStrategy): void',
+  ],
+};
+
+/** Type aliases that replace declarations of the WebIDL. */
+export const ALIASES: Readonly<Record<string, string>> = {
+  CustomElementConstructor: 'Class<HTMLElement>',
+  DOMStringMap: '{[name: string]: string}',
+  EventHandler: '(event: Event) => unknown',
+  EventListener: 'Web$Listener<Event>',
+  HeadersInit: `Headers | ${pairs} | {readonly [name: string]: string}`,
+  ReadableStreamController: 'ReadableStreamDefaultController & ReadableByteStreamController',
+  ReadableStreamReadResult: '{done: boolean, value: Web$Any}',
+  ReadableWritablePair:
+    'interface {readonly readable: ReadableStream, readonly writable: WritableStream}',
+  RequestInfo: 'Request | URL | string',
+};
+
+/** The type parameter of each list, whose items are `T`. */
+export const TYPE_PARAMETERS: Readonly<Record<string, string>> = {
+  HTMLCollection: '<out T = HTMLElement>',
+  NodeList: '<out T = Node>',
+};
+
+/** The superclass, with its type argument, of each list of a fixed kind. */
+export const SUPERCLASSES: Readonly<Record<string, string>> = {
+  DOMException: 'Error',
+  HTMLFormControlsCollection: 'HTMLCollection<HTMLElement>',
+  HTMLOptionsCollection: 'HTMLCollection<HTMLOptionElement>',
+  RadioNodeList: 'NodeList<HTMLInputElement>',
+};
+
+export const CORE_PRELUDE = `// any: WebIDL leaves these results open, and callers read them without a check
+type Web$Any = any;
+type Web$Object = interface {};
+type Web$Address = interface {readonly href: string};
+type Web$Listener<in E> = ((event: E) => unknown) | interface {handleEvent(event: E): unknown};
+type Web$Listen<K, E> = (type: K, listener: ?Web$Listener<E>, options?: EventListenerOptionsOrUseCapture) => void;
+type Web$Handler = ?(event: Event) => unknown;
+type Web$Iterator<out T> = $IteratorProtocol<T, void, void> & Iterable<T>;
+type EventListenerOptionsOrUseCapture = boolean | Readonly<AddEventListenerOptions>;`;
+
+/** Pages and browser extensions leave values of their own on `window`, by custom as `__NAME__`. */
+export const WINDOW_TYPE = "Window & typeof globalThis & {[name: StringPrefix<'__'>]: Web$Any}";
