@@ -39,7 +39,10 @@ interface Shapes {
   DeclareComponent: { id: Id };
   DeclareHook: { id: Id };
   DeclareEnum: { id: Id };
-  DeclareClass: InterfaceLike & { mixins: Of<'InterfaceExtends'>[] };
+  DeclareClass: InterfaceLike & {
+    mixins: Of<'InterfaceExtends'>[];
+    implements: Of<'ClassImplements'>[];
+  };
   DeclareInterface: InterfaceLike;
   InterfaceDeclaration: InterfaceLike;
   DeclareTypeAlias: Generic & { id: Id; right: Node };
@@ -134,6 +137,16 @@ interface Shapes {
   NumberTypeAnnotation: object;
   BooleanTypeAnnotation: object;
   SymbolTypeAnnotation: object;
+  QualifiedTypeofIdentifier: {
+    qualification: Of<'Identifier' | 'QualifiedTypeofIdentifier'>;
+    id: Id;
+  };
+  ObjectTypeInternalSlot: { value: Node; method: boolean };
+  ConstructorTypeAnnotation: Generic & { returnType: Node };
+  ClassBody: { body: Node[] };
+  PropertyDefinition: { key: Node; value: Node | null; typeAnnotation: Node | null };
+  MethodDefinition: { kind: string; value: Of<'FunctionExpression'> };
+  FunctionExpression: { params: Node[]; body: Node; returnType: Node | null };
 }
 
 type Id = Of<'Identifier'>;

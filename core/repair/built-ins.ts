@@ -1,0 +1,42 @@
+import type { Node } from '../syntax/ast.ts';
+import type { Tree } from '../syntax/parse.ts';
+import { namesDeclaredBy } from '../syntax/scope.ts';
+import type { Names } from './names.ts';
+
+const DOM_ROOTS = /^(Event|EventTarget|Node|Element|HTMLElement|Document|Window)$/;
+const GLOBALS_OF_AN_ENVIRONMENT = 20;
+
+/** Whether a file looks like a second declaration of the web platform, on which Flow can hang. */
+export function mayRedeclareTheDom({ declared }: Names): boolean {
+  const plain = declared.filter((name) => /^\w+$/.test(name));
+  return plain.length >= GLOBALS_OF_AN_ENVIRONMENT || plain.some((name) => DOM_ROOTS.test(name));
+}
+
+/**
+ * The globals of a file, one a line and with nothing inside, which is enough for Flow to say
+ * which it has already.
+ */
+export function skeletonOf({ program }: Tree): { text: string; statements: Node[] } {
+  const statements = program.body.filter((statement) => hollow(statement) !== undefined);
+  return { text: statements.map(hollow).join('\n'), statements };
+}
+
+function hollow(statement: Node): string | undefined {
+  const [name] = namesDeclaredBy(statement);
+  switch (statement.type) {
+    case 'DeclareClass':
+      return `declare class ${name} {}`;
+    case 'DeclareInterface':
+    case 'InterfaceDeclaration':
+      return `declare interface ${name} {}`;
+    case 'DeclareVariable':
+      return `declare ${statement.kind} ${name}: any;`;
+    case 'DeclareFunction':
+      return `declare function ${name}(): any;`;
+    case 'DeclareTypeAlias':
+    case 'TypeAlias':
+      return `declare type ${name} = any;`;
+    default:
+      return undefined;
+  }
+}

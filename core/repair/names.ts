@@ -1,0 +1,32 @@
+import type { Cache } from '../base/cache.ts';
+import { LibdefError } from '../base/errors.ts';
+import { codeFingerprint } from '../base/installation.ts';
+
+/** A global as it is written, and a module as `module 'name'`. */
+export interface Names {
+  declared: string[];
+  used: string[];
+  /** Why the text cannot be parsed; it then has no names. */
+  fault?: string;
+}
+
+const asModule = (name: string): string => `module '${name}'`;
+
+/** The names by which a libdef meets the others. The parser is loaded only on a cache miss. */
+export function namesIn(text: string, cache: Cache): Promise<Names> {
+  return cache.remember('names', codeFingerprint('repair', 'syntax') + text, async () => {
+    const { outlineOf } = await import('../syntax/outline.ts');
+    const { parse } = await import('../syntax/parse.ts');
+    const { freeNamesOf } = await import('../syntax/references.ts');
+    try {
+      const { modules, globals, imports } = outlineOf(text);
+      const used = [...freeNamesOf(parse(text)), ...imports.map(asModule)];
+      // Flow's React types look up the props of 'div' there.
+      if (used.some((name) => /^React\b|^module 'react'$/.test(name))) used.push('$JSXIntrinsics');
+      return { declared: [...globals, ...modules.map(asModule)], used };
+    } catch (error) {
+      if (!(error instanceof LibdefError)) throw error;
+      return { declared: [], used: [], fault: error.message };
+    }
+  });
+}

@@ -1,0 +1,15 @@
+export interface Libdef {
+  /** Below flow-typed/. */
+  path: string;
+  /** Already in the dialect of the release that checks it. */
+  text: string;
+}
+
+/** Something that Flow refused, and that now stands in a comment. */
+export interface Loss {
+  line: number;
+  original: string;
+  reason: string;
+}
+
+export type Verdict = { ok: true; text: string; losses: Loss[] } | { ok: false; reason: string };
