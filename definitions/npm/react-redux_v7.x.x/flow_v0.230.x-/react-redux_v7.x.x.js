@@ -107,10 +107,8 @@ declare module 'react-redux' {
   // A mapping function may be a factory that returns the real one.
   declare type Mapped<T> = T extends (...args: ReadonlyArray<empty>) => infer R ? R : T;
 
-  // Dispatching a thunk gives the thunk's result, not the thunk.
-  declare type Bound<F> = F extends (...args: infer P) => (...args: ReadonlyArray<empty>) => infer R
-    ? (...args: P) => R
-    : F;
+  // The result is what `dispatch` returns, which middleware decides.
+  declare type Bound<F> = F extends (...args: infer P) => unknown ? ((...args: P) => Unchecked) & F : F;
   declare type BoundAll<M> = { [K in keyof M]: Bound<M[K]> };
 
   // What the component will be given, for each prop that it declares.

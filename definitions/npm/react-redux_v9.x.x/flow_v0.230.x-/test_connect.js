@@ -26,6 +26,12 @@ const WithFunction = connect(mapState, (dispatch: Dispatch) => ({ add: (by: numb
 // $FlowExpectedError[incompatible-use]
 <WithFunction label="a" wide="yes" />;
 
+declare function Loader(props: { load: (id: string) => void }): React.Node;
+connect(null, { load: (id: string) => async (dispatch: Dispatch) => {} })(Loader);
+const wrongId = connect(null, { load: (id: number) => add(id) });
+// $FlowExpectedError[incompatible-type]
+wrongId(Loader);
+
 const Explicit = connect<Props, OwnProps, _, _, _, _>(mapState, { add })(Counter);
 <Explicit label="a" />;
 // $FlowExpectedError[incompatible-use]

@@ -81,7 +81,7 @@ declare module 'redux' {
 
   // Dispatching a thunk gives the thunk's result, not the thunk.
   declare type Bound<F> = F extends (...args: infer P) => (...args: ReadonlyArray<empty>) => infer R
-    ? (...args: P) => R
+    ? ((...args: P) => R) & F
     : F;
 
   // `P` is kept apart from `S`, so that a partial first state does not widen the store's state.

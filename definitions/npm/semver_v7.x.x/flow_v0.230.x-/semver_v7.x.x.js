@@ -496,7 +496,11 @@ declare module 'semver/classes/range.js' {
 }
 
 declare module 'semver/classes' {
-  declare module.exports: Pick<$Exports<'semver'>, 'SemVer' | 'Comparator' | 'Range'>;
+  declare module.exports: {
+    readonly SemVer: $Exports<'semver'>['SemVer'],
+    readonly Comparator: $Exports<'semver'>['Comparator'],
+    readonly Range: $Exports<'semver'>['Range'],
+  };
 }
 
 declare module 'semver/preload' {

@@ -1,10 +1,9 @@
+import { Comparator } from 'semver/classes';
 import Range from 'semver/classes/range';
 import SemVer from 'semver/classes/semver';
 import compareBuild from 'semver/functions/compare-build';
 import satisfies from 'semver/functions/satisfies.js';
 import minVersion from 'semver/ranges/min-version';
-
-const { Comparator } = require('semver/classes');
 
 satisfies(new SemVer('1.2.3'), new Range(new Comparator('>1.0.0'))) as boolean;
 compareBuild('1.0.0+a', '1.0.0+b') as number;
