@@ -30,6 +30,8 @@ export interface LoadedDefinition extends Definition, DefinitionFolder {
 /** A folder whose name does not say what it holds. */
 export interface Misnamed {
   path: string;
+  /** The package or environment that it seems to be for. */
+  name: string;
   expected: 'package' | 'environment' | 'flow-range';
 }
 
@@ -52,41 +54,44 @@ export function definitionsRoot(root: string): string | undefined {
   );
 }
 
-/** Finds definitions by their folders' names alone; with `only`, just those of that name. */
-export function scanDefinitions(
-  root: string,
-  only?: Pick<DefinitionId, 'kind' | 'name'>,
-): { folders: DefinitionFolder[]; misnamed: Misnamed[] } {
+/** Finds definitions by their folders' names alone. */
+export function scanDefinitions(root: string): {
+  folders: DefinitionFolder[];
+  misnamed: Misnamed[];
+} {
   const folders: DefinitionFolder[] = [];
   const misnamed: Misnamed[] = [];
   const addRanges = (parent: string, id: Omit<DefinitionId, 'flowRange'>): void => {
-    if (only && only.name !== id.name) return;
     const ranges = subfolders(parent);
-    if (ranges.length === 0) misnamed.push({ path: parent, expected: 'flow-range' });
+    if (ranges.length === 0) misnamed.push({ path: parent, name: id.name, expected: 'flow-range' });
     for (const flowRange of ranges) {
       const folder = path.join(parent, flowRange);
       if (parseFlowRange(flowRange)) folders.push({ ...id, flowRange, path: folder });
-      else misnamed.push({ path: folder, expected: 'flow-range' });
+      else misnamed.push({ path: folder, name: id.name, expected: 'flow-range' });
     }
   };
 
   const npm = path.join(root, 'npm');
-  const labels = (only?.kind === 'environment' ? [] : subfolders(npm)).flatMap((name) => {
-    if (!name.startsWith('@')) return [name];
-    if (only && !only.name.startsWith(`${name}/`)) return [];
-    return subfolders(path.join(npm, name)).map((inner) => `${name}/${inner}`);
-  });
+  const labels = subfolders(npm).flatMap((name) =>
+    name.startsWith('@')
+      ? subfolders(path.join(npm, name)).map((inner) => `${name}/${inner}`)
+      : [name],
+  );
   for (const label of labels) {
+    const folder = path.join(npm, label);
     const id = splitLabel(label);
-    if (id && isPackageName(id.name)) addRanges(path.join(npm, label), { kind: 'npm', ...id });
-    else if (!only || label.startsWith(`${only.name}_`)) {
-      misnamed.push({ path: path.join(npm, label), expected: 'package' });
-    }
+    if (id && isPackageName(id.name)) addRanges(folder, { kind: 'npm', ...id });
+    else
+      misnamed.push({
+        path: folder,
+        name: label.replace(/_v?[\dx][^_]*$/, ''),
+        expected: 'package',
+      });
   }
-  for (const name of only?.kind === 'npm' ? [] : subfolders(path.join(root, 'environments'))) {
+  for (const name of subfolders(path.join(root, 'environments'))) {
     const folder = path.join(root, 'environments', name);
     if (isPackageName(name)) addRanges(folder, { kind: 'environment', name, version: '' });
-    else misnamed.push({ path: folder, expected: 'environment' });
+    else misnamed.push({ path: folder, name, expected: 'environment' });
   }
   return { folders, misnamed };
 }

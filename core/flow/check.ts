@@ -105,7 +105,8 @@ function readErrors(stdout: string): FlowError[] | undefined {
   }
   return parsed.errors.map(({ kind, message, extra = [] }) => {
     const text = message.map(({ descr }) => descr).join(' ');
-    const code = /\[([a-z][a-z0-9-]+)\]$/m.exec(text)?.[1] ?? kind;
+    // Only recent releases have a field for the code; the others put it in the text.
+    const code = /\s\[([a-z][a-z0-9-]+)\](?=\s|$)/.exec(text.replace(/`[^`]*`/g, ''))?.[1] ?? kind;
     return {
       ...placeOf(message[0]?.loc),
       code: kind === 'parse' ? 'syntax' : code,

@@ -1,0 +1,68 @@
+import { InvalidArgumentError, type Command } from 'commander';
+import { Cache } from '../core/base/cache.ts';
+import type { Context } from '../core/base/context.ts';
+import { showProgress } from './render/terminal.ts';
+
+/** flow-typed's flags, which are declared in its spelling and accepted in kebab-case too. */
+const CAMEL_CASE_FLAGS = new Set([
+  'cacheDir',
+  'flowVersion',
+  'ignoreDeps',
+  'libdefDir',
+  'numberOfFlowVersions',
+  'onlyChanged',
+  'packageDir',
+  'rootDir',
+  'skipCache',
+  'skipFlowRestart',
+  'useCacheUntil',
+]);
+
+export function withCamelCaseFlags(args: readonly string[]): string[] {
+  return args.map((arg) =>
+    arg.replace(/^--([a-z-]+)(?==|$)/, (flag, name: string) => {
+      const camel = name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
+      return CAMEL_CASE_FLAGS.has(camel) ? `--${camel}` : flag;
+    }),
+  );
+}
+
+export interface GeneralFlags {
+  cacheDir?: string;
+  offline?: boolean;
+  json?: boolean;
+  verbose?: boolean;
+}
+
+/** Adds the flags that every command has, and its examples. */
+export function withGeneralFlags(command: Command, examples: readonly string[]): Command {
+  return command
+    .option(
+      '-c, --cacheDir <folder>',
+      'the cache (default: $LIBDEF_CACHE_DIR, else the platform’s)',
+    )
+    .option('--offline', 'use only what is on this machine')
+    .option('--json', 'print the result as JSON')
+    .option('--verbose', 'say more, and show a stack trace on failure')
+    .addHelpText('after', ['', 'Examples:', ...examples.map((line) => `  ${line}`)].join('\n'));
+}
+
+export function contextOf(flags: GeneralFlags): Context {
+  return {
+    cache: new Cache(flags.cacheDir),
+    offline: flags.offline ?? false,
+    progress: showProgress,
+  };
+}
+
+export function wholeNumber(
+  least: number,
+  most = Number.MAX_SAFE_INTEGER,
+): (text: string) => number {
+  return (text) => {
+    const value = /^\d+$/.test(text) ? Number(text) : -1;
+    if (value >= least && value <= most) return value;
+    const limit = most === Number.MAX_SAFE_INTEGER ? 'or more' : `to ${most}`;
+    throw new InvalidArgumentError(`It must be a whole number, ${least} ${limit}.`);
+  };
+}

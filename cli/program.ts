@@ -1,0 +1,36 @@
+import { Command, CommanderError } from 'commander';
+import { version } from '../core/base/installation.ts';
+import { runTestsCommand } from './commands/run-tests.ts';
+import { withCamelCaseFlags } from './options.ts';
+import { reportFailure } from './render/failure.ts';
+
+/** Each adds one command, and imports what it needs only when it runs. */
+const COMMANDS: readonly ((program: Command) => void)[] = [runTestsCommand];
+
+const EXAMPLES = `
+Examples:
+  libdef install               types for every dependency in package.json
+  libdef install redux@2.x     just this one
+  libdef update                after bumping dependencies or Flow
+  libdef help install          a command's flags and more examples`;
+
+/** Returns the exit status: 0 done, 1 failed, 2 wrong usage. A command may set a 1 itself. */
+export async function runProgram(args: readonly string[]): Promise<number> {
+  const program = new Command('libdef')
+    .description('Gives a Flow project working types for its npm dependencies.')
+    .version(version)
+    .addHelpText('after', EXAMPLES)
+    .showHelpAfterError('  Add --help to see the usage.')
+    .exitOverride();
+  for (const add of COMMANDS) add(program);
+  try {
+    await program.parseAsync(withCamelCaseFlags(args), { from: 'user' });
+    return 0;
+  } catch (error) {
+    if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
+    return reportFailure(error, {
+      json: args.includes('--json'),
+      verbose: args.includes('--verbose'),
+    });
+  }
+}

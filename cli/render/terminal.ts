@@ -1,0 +1,75 @@
+import path from 'node:path';
+
+const CODES = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33, cyan: 36 } as const;
+export type Style = keyof typeof CODES;
+
+/** Colour only on a terminal that wants it. */
+export function paint(
+  style: Style,
+  text: string,
+  stream: NodeJS.WriteStream = process.stdout,
+): string {
+  const coloured = stream.isTTY && !process.env.NO_COLOR && process.env.TERM !== 'dumb';
+  return coloured ? `\u001b[${CODES[style]}m${text}\u001b[0m` : text;
+}
+
+/** Text from a package or a source must not steer the terminal: only our colours get through. */
+function harmless(text: string): string {
+  // oxlint-disable-next-line no-control-regex
+  return text.replace(
+    /\u001b(?!\[\d+m)|[\u0000-\u0008\u000b-\u001a\u001c-\u001f\u007f-\u009f]/g,
+    '?',
+  );
+}
+
+// `libdef search | head` closes the pipe early, which is no failure.
+function ignoreClosedPipe(error: NodeJS.ErrnoException): void {
+  if (error.code !== 'EPIPE') throw error;
+}
+
+function write(stream: NodeJS.WriteStream, text: string): void {
+  if (stream.listenerCount('error') === 0) stream.on('error', ignoreClosedPipe);
+  stream.write(`${text}\n`);
+}
+
+export function print(...lines: string[]): void {
+  write(process.stdout, harmless(lines.join('\n')));
+}
+
+export function printJson(value: unknown): void {
+  write(process.stdout, JSON.stringify(value, null, 2));
+}
+
+export function printToStderr(...lines: string[]): void {
+  write(process.stderr, harmless(lines.join('\n')));
+}
+
+export function showProgress(message: string): void {
+  printToStderr(paint('dim', `${message} …`, process.stderr));
+}
+
+export function showWarning(message: string): void {
+  printToStderr(`${paint('yellow', 'warning:', process.stderr)} ${message}`);
+}
+
+/** A path as the user would type it from here, with forward slashes. */
+export function shortPath(file: string): string {
+  const relative = path.relative(process.cwd(), file) || '.';
+  return (relative.startsWith(`..${path.sep}..`) ? file : relative).replaceAll(path.sep, '/');
+}
+
+export function counted(count: number, one: string, many = `${one}s`): string {
+  return `${count} ${count === 1 ? one : many}`;
+}
+
+/** Rows with their columns lined up. Colours take no room. */
+export function columns(rows: readonly (readonly string[])[], gap = 2): string[] {
+  // oxlint-disable-next-line no-control-regex
+  const width = (cell = ''): number => cell.replace(/\u001b\[\d+m/g, '').length;
+  const widths = (rows[0] ?? []).map((_, index) =>
+    Math.max(...rows.map((row) => width(row[index]))),
+  );
+  const padded = (cell: string, index: number): string =>
+    cell + ' '.repeat(Math.max(0, (widths[index] ?? 0) - width(cell)) + gap);
+  return rows.map((row) => row.map(padded).join('').trimEnd());
+}

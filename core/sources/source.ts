@@ -1,0 +1,29 @@
+import type { Definition, DefinitionId, DefinitionKind } from '../catalog/definition.ts';
+import type { Outline } from '../syntax/outline.ts';
+
+/** A definition as a source holds it. */
+export interface Offer extends Definition {
+  /** The source, as the lock names it. */
+  origin: string;
+  /** An earlier revision, which is kept so that locks go on working. */
+  superseded: boolean;
+  /** The text as its author wrote it. */
+  read(): Promise<string>;
+  /** Whether real Flow has accepted it on this release. If not, an install checks it. */
+  isValidatedFor(flowVersion: string): boolean;
+  /** What was worked out when libdef was built, and so needs no parser now. */
+  prebuilt?: { outline: Outline; render(flowVersion: string): string };
+}
+
+/** Somewhere that definitions come from. */
+export interface Source {
+  origin: string;
+  /** Every version, Flow range and revision that it has of one package or environment. */
+  find(kind: DefinitionKind, name: string): Promise<Offer[]>;
+  list(): Promise<DefinitionId[]>;
+  /** Brings its copy in the cache up to date. A source on this machine has none. */
+  refresh?(): Promise<void>;
+}
+
+/** Told of what the user should know but that stops nothing, such as a skipped definition. */
+export type Warn = (message: string) => void;

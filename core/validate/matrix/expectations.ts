@@ -1,0 +1,43 @@
+import { parse } from '../../syntax/parse.ts';
+
+/** A comment that says the next line of code is a misuse. */
+export interface Expectation {
+  code?: string;
+  commentLine: number;
+  targetLine: number;
+}
+
+export const EXPECTATION =
+  /\$(?:FlowExpectedError|FlowFixMe|FlowIgnore|FlowIssue|ExpectError)(?:\[([^\]]+)\])?/;
+
+/**
+ * Reads a test's expectations and disarms them, along with any `@noflow`. Flow then reports every
+ * error, and we match them ourselves, under the names that the release has for them.
+ */
+export function takeExpectations(text: string): { text: string; expectations: Expectation[] } {
+  const { comments } = parse(text).program;
+  let disarmed = '';
+  let code = '';
+  for (const {
+    range: [start, end],
+  } of comments) {
+    const between = text.slice(disarmed.length, start);
+    const comment = text.slice(start, end);
+    disarmed += between + comment.replace(/\$(?=Flow|Expect)|@(?=noflow)/g, '_');
+    code +=
+      between +
+      (/^\/\*\s*(:|flow-include)/.test(comment) ? comment : comment.replace(/[^\n]/g, ' '));
+  }
+  // `{/* … */}` in JSX is a comment as well.
+  const lines = (code + text.slice(code.length)).split('\n');
+  const isBlank = (line: number): boolean => /^\s*(\{\s+\})?\s*$/.test(lines[line - 1] ?? 'end');
+
+  const expectations = comments.flatMap(({ value, loc }) => {
+    const match = EXPECTATION.exec(value);
+    if (!match || !/^[\s*]*$/.test(value.slice(0, match.index).split('\n').at(-1) ?? '')) return [];
+    let targetLine = loc.end.line + 1;
+    while (isBlank(targetLine)) targetLine++;
+    return [{ code: match[1], commentLine: loc.start.line, targetLine }];
+  });
+  return { text: disarmed + text.slice(disarmed.length), expectations };
+}

@@ -1,0 +1,117 @@
+import satisfies from 'semver/functions/satisfies.js';
+import type { Cache } from '../../base/cache.ts';
+import { hashOf, sha256 } from '../../base/hash.ts';
+import { codeFingerprint } from '../../base/installation.ts';
+import { readText, withUnixLineEnds } from '../../base/read.ts';
+import { labelOf } from '../../catalog/definition.ts';
+import { testFilesOf, type LoadedDefinition } from '../../catalog/folder.ts';
+import { cachedOutline, inDialect } from '../../catalog/prepare.ts';
+import type { Outline } from '../../syntax/outline.ts';
+import { problemFrom, type Problem } from '../problem.ts';
+import type { Dependency } from '../repository.ts';
+import type { Expectation } from './expectations.ts';
+
+export interface TestFile {
+  file: string;
+  text: string;
+}
+
+/** One definition on one release, as its author wrote it. */
+export interface Job {
+  definition: LoadedDefinition;
+  release: string;
+  closure: Dependency[];
+  tests: TestFile[];
+}
+
+export interface PreparedFile {
+  /** Its path in the project that Flow checks. */
+  path: string;
+  /** The file that its author wrote. */
+  file: string;
+  text: string;
+  outline: Outline;
+  expectations: Expectation[];
+}
+
+/** A job in its release's dialect. The definition's own libdef comes first. */
+export interface PreparedJob extends Pick<Job, 'definition' | 'release'> {
+  libdefs: PreparedFile[];
+  tests: PreparedFile[];
+}
+
+export function readTests(definition: LoadedDefinition): TestFile[] {
+  return testFilesOf(definition).map((file) => ({
+    file,
+    text: withUnixLineEnds(readText(file) ?? ''),
+  }));
+}
+
+/** A first line `// @libdef-flow >=0.261` keeps a test to the releases on which it can hold. */
+export function runsOn({ text }: TestFile, release: string): boolean {
+  const range = /^\/\/ @libdef-flow (.+)/.exec(text)?.[1];
+  return range === undefined || satisfies(release, range);
+}
+
+/** Everything that a job's verdict depends on. */
+export function verdictKey({ definition, release, closure, tests }: Job): string {
+  const code = codeFingerprint('dialect', 'syntax', 'validate/matrix');
+  return hashOf(
+    code,
+    release,
+    labelOf(definition),
+    closure.map(({ revision }) => revision),
+    tests.map(({ text }) => text),
+  );
+}
+
+/** The job ready for Flow, or what makes running Flow pointless. */
+export async function prepare(job: Job, cache: Cache): Promise<PreparedJob | Problem> {
+  const { definition, release } = job;
+  const { takeExpectations } = await import('./expectations.ts');
+  const prepared: PreparedJob = { definition, release, libdefs: [], tests: [] };
+  let file = definition.file;
+  const inRelease = async (
+    path: string,
+    written: string,
+    expectations: Expectation[],
+  ): Promise<PreparedFile> => ({
+    path,
+    file,
+    expectations,
+    outline: await cachedOutline(written, cache),
+    text: await inDialect('render', written, release, cache),
+  });
+  try {
+    for (const member of job.closure) {
+      file = member.file ?? definition.file;
+      prepared.libdefs.push(
+        await inRelease(`flow-typed/${labelOf(member)}.${member.revision}.js`, member.text, []),
+      );
+    }
+    for (const test of job.tests) {
+      file = test.file;
+      const key = codeFingerprint('validate/matrix') + test.text;
+      const { text, expectations } = await cache.remember('tests', key, () =>
+        takeExpectations(test.text),
+      );
+      const path = `tests/${sha256(definition.path + file).slice(0, 12)}.js`;
+      prepared.tests.push(await inRelease(path, text, expectations));
+    }
+  } catch (error) {
+    return problemFrom(error, file);
+  }
+  if (
+    definition.kind === 'npm' &&
+    !prepared.libdefs[0]?.outline.modules.includes(definition.name)
+  ) {
+    return {
+      code: 'undeclared-package',
+      file: definition.file,
+      line: 1,
+      message: `the libdef does not declare its own package, ${definition.name}`,
+      mend: `Put its types in \`declare module '${definition.name}' { … }\`.`,
+    };
+  }
+  return prepared;
+}

@@ -1,0 +1,107 @@
+import os from 'node:os';
+import path from 'node:path';
+import type { Context } from '../../base/context.ts';
+import { mapInParallel } from '../../base/parallel.ts';
+import type { DefinitionFolder } from '../../catalog/folder.ts';
+import { forFlow } from '../../catalog/select.ts';
+import { obtainFlow } from '../../flow/binary.ts';
+import { closureOf } from '../closure.ts';
+import { problemFrom, type Problem } from '../problem.ts';
+import type { Repository } from '../repository.ts';
+import { intoBatches } from './batches.ts';
+import { prepare, readTests, runsOn, verdictKey, type Job, type PreparedJob } from './job.ts';
+import { judge } from './judge.ts';
+
+/** How one definition did on one release that its Flow range covers. */
+export interface Outcome {
+  folder: DefinitionFolder;
+  release: string;
+  problems: Problem[];
+  cached: boolean;
+}
+
+export interface MatrixOptions {
+  releases: readonly string[];
+  timeoutMs?: number;
+}
+
+interface Pending {
+  outcome: Outcome;
+  key: string;
+  job: PreparedJob;
+}
+
+/** Runs definitions and their tests under real Flow, on each release. */
+export async function runMatrix(
+  repository: Repository,
+  folders: readonly DefinitionFolder[],
+  { releases, timeoutMs }: MatrixOptions,
+  context: Context,
+): Promise<Outcome[]> {
+  const outcomes: Outcome[] = [];
+  // A release at a time, so that `--flow all` holds few rendered texts at once.
+  for (const release of releases) {
+    const pending: Pending[] = [];
+    for (const folder of folders.filter((candidate) => forFlow([candidate], release).length > 0)) {
+      const outcome: Outcome = { folder, release, problems: [], cached: false };
+      outcomes.push(outcome);
+      const work = await start(outcome, repository, context);
+      if (work) pending.push(work);
+    }
+    if (pending.length > 0) await finish(pending, release, timeoutMs, context);
+  }
+  return outcomes;
+}
+
+/** Settles the outcome where that needs no Flow, and otherwise returns the work that is left. */
+async function start(
+  outcome: Outcome,
+  repository: Repository,
+  { cache }: Context,
+): Promise<Pending | undefined> {
+  const { folder, release } = outcome;
+  let job: Job;
+  try {
+    const definition = await repository.load(folder);
+    const closure = await closureOf(definition, release, repository);
+    job = {
+      definition,
+      release,
+      closure,
+      tests: readTests(definition).filter((test) => runsOn(test, release)),
+    };
+  } catch (error) {
+    outcome.problems = [problemFrom(error, path.join(folder.path, 'config.json'))];
+    return undefined;
+  }
+  const key = verdictKey(job);
+  if (cache.get('passes', key) !== undefined) {
+    outcome.cached = true;
+    return undefined;
+  }
+  const prepared = await prepare(job, cache);
+  if ('libdefs' in prepared) return { outcome, key, job: prepared };
+  outcome.problems = [prepared];
+  return undefined;
+}
+
+async function finish(
+  pending: Pending[],
+  release: string,
+  timeoutMs: number | undefined,
+  context: Context,
+): Promise<void> {
+  const flow = await obtainFlow(release, context);
+  context.progress(`Flow ${release}: checking ${pending.length} of the definitions`);
+  const batches = intoBatches(pending.map(({ job }) => job));
+  await mapInParallel(batches, os.availableParallelism(), async (batch) => {
+    const verdicts = await judge(batch, flow, timeoutMs);
+    for (const { outcome, key, job } of pending) {
+      const problems = verdicts.get(job);
+      if (!problems) continue;
+      outcome.problems = problems;
+      // A failure is run again: it names paths, and a hang may be the machine's fault.
+      if (problems.length === 0) context.cache.set('passes', key, '');
+    }
+  });
+}

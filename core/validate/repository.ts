@@ -1,0 +1,81 @@
+import path from 'node:path';
+import { LibdefError } from '../base/errors.ts';
+import { isFolder } from '../base/read.ts';
+import {
+  labelOf,
+  type Definition,
+  type DefinitionId,
+  type DefinitionKind,
+} from '../catalog/definition.ts';
+import { definitionsRoot, loadDefinition, scanDefinitions } from '../catalog/folder.ts';
+import type { DefinitionFolder, LoadedDefinition, Misnamed } from '../catalog/folder.ts';
+import { closeNames } from '../catalog/similar.ts';
+import { npmRangeOf } from '../catalog/versions.ts';
+import { bundledSource } from '../sources/bundled.ts';
+
+/** A definition that another may depend on: one of the repository's, or a bundled one with no `file`. */
+export interface Dependency extends Definition {
+  text: string;
+  file?: string;
+}
+
+/** A folder of definitions that is being checked. */
+export interface Repository {
+  root: string;
+  folders: DefinitionFolder[];
+  misnamed: Misnamed[];
+  load(folder: DefinitionFolder): Promise<LoadedDefinition>;
+  /** The repository's own definitions of a name, or else the bundled ones. */
+  find(kind: DefinitionKind, name: string): Promise<Dependency[]>;
+}
+
+export async function openRepository(folder: string): Promise<Repository> {
+  const root = definitionsRoot(path.resolve(folder));
+  if (root === undefined) {
+    const fault = isFolder(folder) ? 'has no folder npm/ or environments/' : 'is not a folder';
+    throw new LibdefError('not-found', `${path.resolve(folder)} ${fault}`, {
+      mend: 'Name a folder of definitions, or start one with `libdef create-def NAME@VERSION`.',
+    });
+  }
+  const { folders, misnamed } = scanDefinitions(root);
+  const bundled = await bundledSource(() => {});
+  const loaded = new Map<string, Promise<LoadedDefinition>>();
+  const load = (place: DefinitionFolder): Promise<LoadedDefinition> => {
+    const definition = loaded.get(place.path) ?? loadDefinition(place);
+    loaded.set(place.path, definition);
+    return definition;
+  };
+  return {
+    root,
+    folders,
+    misnamed,
+    load,
+    async find(kind, name) {
+      const own = folders.filter((place) => place.kind === kind && place.name === name);
+      if (own.length > 0) return Promise.all(own.map(load));
+      const offers = await bundled.find(kind, name);
+      return Promise.all(offers.map(async (offer) => ({ ...offer, text: await offer.read() })));
+    },
+  };
+}
+
+/** The folders that `redux`, `redux_v4.x.x`, `redux@4` or `redux@4.x` name; all of them for no names. */
+export function selectFolders(
+  { folders, root }: Repository,
+  names: readonly string[],
+): DefinitionFolder[] {
+  const isNamed = (folder: DefinitionId, name: string): boolean =>
+    name === folder.name ||
+    name === labelOf(folder) ||
+    `${folder.name}@${npmRangeOf(folder.version)}.`.startsWith(`${name.replace(/(?<=.)@v/, '@')}.`);
+  for (const name of names) {
+    if (folders.some((folder) => isNamed(folder, name))) continue;
+    const close = closeNames(name, folders.map(labelOf));
+    throw new LibdefError('not-found', `${root} has no definition ${name}`, {
+      mend: close.length > 0 ? `Close names: ${close.join(', ')}.` : 'Check the name and --path.',
+    });
+  }
+  return folders.filter(
+    (folder) => names.length === 0 || names.some((name) => isNamed(folder, name)),
+  );
+}

@@ -1,0 +1,43 @@
+import type { Context } from '../base/context.ts';
+import type { DefinitionFolder } from '../catalog/folder.ts';
+import { changedFolders } from './changed.ts';
+import { runMatrix, type Outcome } from './matrix/run.ts';
+import type { Problem } from './problem.ts';
+import { chooseReleases } from './releases.ts';
+import { openRepository, selectFolders } from './repository.ts';
+import { shardOf } from './shard.ts';
+
+export interface TestRequest {
+  path: string;
+  names: readonly string[];
+  flow?: string;
+  numberOfFlowVersions?: number;
+  onlyChanged?: boolean;
+  base?: string;
+  shard?: string;
+  /** In seconds. */
+  timeout?: number;
+  runtime?: boolean;
+}
+
+export interface TestRun {
+  folders: readonly DefinitionFolder[];
+  releases: readonly string[];
+  outcomes: readonly Outcome[];
+  runtime?: ReadonlyMap<DefinitionFolder, Problem[]>;
+}
+
+export async function testDefinitions(request: TestRequest, context: Context): Promise<TestRun> {
+  const releases = chooseReleases(request.flow, request.numberOfFlowVersions);
+  const repository = await openRepository(request.path);
+  let folders = selectFolders(repository, request.names);
+  if (request.onlyChanged) {
+    const changed = await changedFolders(repository, request.base);
+    folders = folders.filter((folder) => changed.includes(folder));
+  }
+  if (request.shard !== undefined) folders = shardOf(folders, request.shard);
+
+  const timeoutMs = request.timeout && request.timeout * 1000;
+  const outcomes = await runMatrix(repository, folders, { releases, timeoutMs }, context);
+  return { folders, releases, outcomes };
+}
