@@ -1,11 +1,12 @@
 import { Command, CommanderError } from 'commander';
 import { version } from '../core/base/installation.ts';
 import { runTestsCommand } from './commands/run-tests.ts';
+import { validateDefsCommand } from './commands/validate-defs.ts';
 import { withCamelCaseFlags } from './options.ts';
 import { reportFailure } from './render/failure.ts';
 
 /** Each adds one command, and imports what it needs only when it runs. */
-const COMMANDS: readonly ((program: Command) => void)[] = [runTestsCommand];
+const COMMANDS: readonly ((program: Command) => void)[] = [runTestsCommand, validateDefsCommand];
 
 const EXAMPLES = `
 Examples:

@@ -9,7 +9,7 @@ interface Flags extends GeneralFlags {
   onlyChanged?: boolean;
   base?: string;
   shard?: string;
-  timeout: number;
+  timeout?: number;
   runtime?: boolean;
 }
 
@@ -26,7 +26,11 @@ export function runTestsCommand(program: Command): void {
     .option('--onlyChanged', 'what differs from the git base, and what depends on it')
     .option('--base <ref>', 'the git base (default: the main branch)')
     .option('--shard <i/n>', 'one share of the definitions, for a CI matrix')
-    .option('--timeout <seconds>', 'the time limit of one Flow run', wholeNumber(1), 120)
+    .option(
+      '--timeout <seconds>',
+      'the time limit of one Flow run (default: 120) or package load (30)',
+      wholeNumber(1),
+    )
     .option('--runtime', 'also compare each definition with the real package');
   withGeneralFlags(command, [
     'libdef run-tests redux --flow 0.332.0',

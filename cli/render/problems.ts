@@ -19,7 +19,7 @@ export function forDisplay<T extends Problem>(problem: T): T & ShownProblem {
 export function printProblems(problems: readonly ShownProblem[]): void {
   for (const problem of problems) {
     const { file, line, source, message, mend, code, releases } = problem;
-    const tag = message.endsWith(`[${code}]`) ? '' : paint('dim', ` [${code}]`);
+    const tag = message.includes(`[${code}]`) ? '' : paint('dim', ` [${code}]`);
     print(
       `${paint('red', '✗')} ${paint('bold', line ? `${file}:${line}` : file)}`,
       ...(source === undefined ? [] : [`  ${paint('dim', `${line} |`)} ${source}`]),

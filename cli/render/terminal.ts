@@ -15,11 +15,7 @@ export function paint(
 
 /** Text from a package or a source must not steer the terminal: only our colours get through. */
 function harmless(text: string): string {
-  // oxlint-disable-next-line no-control-regex
-  return text.replace(
-    /\u001b(?!\[\d+m)|[\u0000-\u0008\u000b-\u001a\u001c-\u001f\u007f-\u009f]/g,
-    '?',
-  );
+  return text.replace(/(?![\n\t]|.\[\d+m)\p{Cc}/gu, '?');
 }
 
 // `libdef search | head` closes the pipe early, which is no failure.
@@ -64,8 +60,7 @@ export function counted(count: number, one: string, many = `${one}s`): string {
 
 /** Rows with their columns lined up. Colours take no room. */
 export function columns(rows: readonly (readonly string[])[], gap = 2): string[] {
-  // oxlint-disable-next-line no-control-regex
-  const width = (cell = ''): number => cell.replace(/\u001b\[\d+m/g, '').length;
+  const width = (cell = ''): number => cell.replace(/\p{Cc}\[\d+m/gu, '').length;
   const widths = (rows[0] ?? []).map((_, index) =>
     Math.max(...rows.map((row) => width(row[index]))),
   );

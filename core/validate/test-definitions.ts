@@ -1,4 +1,5 @@
 import type { Context } from '../base/context.ts';
+import { mapInParallel } from '../base/parallel.ts';
 import type { DefinitionFolder } from '../catalog/folder.ts';
 import { changedFolders } from './changed.ts';
 import { runMatrix, type Outcome } from './matrix/run.ts';
@@ -6,6 +7,8 @@ import type { Problem } from './problem.ts';
 import { chooseReleases } from './releases.ts';
 import { openRepository, selectFolders } from './repository.ts';
 import { shardOf } from './shard.ts';
+
+const PARALLEL_INSTALLS = 4;
 
 export interface TestRequest {
   path: string;
@@ -39,5 +42,14 @@ export async function testDefinitions(request: TestRequest, context: Context): P
 
   const timeoutMs = request.timeout && request.timeout * 1000;
   const outcomes = await runMatrix(repository, folders, { releases, timeoutMs }, context);
-  return { folders, releases, outcomes };
+  if (!request.runtime) return { folders, releases, outcomes };
+
+  const { checkConformance, hasRuntime } = await import('./runtime/conformance.ts');
+  const runtime = await mapInParallel(
+    folders.filter(hasRuntime),
+    PARALLEL_INSTALLS,
+    async (folder) =>
+      [folder, await checkConformance(folder, repository, timeoutMs, context)] as const,
+  );
+  return { folders, releases, outcomes, runtime: new Map(runtime) };
 }

@@ -1,0 +1,35 @@
+import path from 'node:path';
+import { isFile } from '../base/read.ts';
+import { libdefFileOf, type DefinitionFolder } from '../catalog/folder.ts';
+import { parse, ParseError } from '../syntax/parse.ts';
+import { misnamedFolder } from './layout/folder-names.ts';
+import { LAYOUT_RULES } from './layout/index.ts';
+import { problemFrom, type Problem } from './problem.ts';
+import type { Repository } from './repository.ts';
+
+/** The checks that need no Flow. */
+export async function checkLayout(repository: Repository): Promise<Problem[]> {
+  const problems = repository.misnamed.map(misnamedFolder);
+  for (const folder of repository.folders)
+    problems.push(...(await checkFolder(folder, repository)));
+  return problems;
+}
+
+async function checkFolder(folder: DefinitionFolder, repository: Repository): Promise<Problem[]> {
+  const problems: Problem[] = [];
+  try {
+    const definition = await repository.load(folder);
+    const subject = { definition, tree: parse(definition.text), repository };
+    for (const rule of LAYOUT_RULES) {
+      problems.push(
+        ...(await rule.check(subject)).map((finding) => ({ code: rule.name, ...finding })),
+      );
+    }
+  } catch (error) {
+    const libdef = libdefFileOf(folder);
+    const isConfig = isFile(libdef) && !(error instanceof ParseError);
+    const problem = problemFrom(error, isConfig ? path.join(folder.path, 'config.json') : libdef);
+    problems.push({ ...problem, mend: problem.mend ?? 'Correct the file.' });
+  }
+  return problems;
+}

@@ -1,0 +1,16 @@
+import { testFilesOf } from '../../catalog/folder.ts';
+import type { LayoutRule } from './rule.ts';
+
+export const missingTests: LayoutRule = {
+  name: 'missing-tests',
+  check: ({ definition }) =>
+    testFilesOf(definition).length > 0
+      ? []
+      : [
+          {
+            file: definition.path,
+            message: 'the definition has no test',
+            mend: 'Add a test_*.js here, with right use and misuse.',
+          },
+        ],
+};

@@ -1,0 +1,22 @@
+import { labelOf } from '../../catalog/definition.ts';
+import { compareVersions, overlaps, parseFlowRange } from '../../catalog/versions.ts';
+import type { LayoutRule } from './rule.ts';
+
+export const overlappingRanges: LayoutRule = {
+  name: 'overlapping-ranges',
+  check: ({ definition, repository }) =>
+    repository.folders
+      .filter(
+        ({ kind, name, path }) =>
+          kind === definition.kind && name === definition.name && path < definition.path,
+      )
+      .filter(({ version }) => compareVersions(version, definition.version) === 0)
+      .filter(({ flowRange }) =>
+        overlaps(parseFlowRange(flowRange) ?? {}, parseFlowRange(definition.flowRange) ?? {}),
+      )
+      .map((other) => ({
+        file: definition.path,
+        message: `it overlaps with ${labelOf(other)}/${other.flowRange}`,
+        mend: 'End one range before the other begins, as in flow_v0.230.x-v0.261.x and flow_v0.262.x-.',
+      })),
+};
