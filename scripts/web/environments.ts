@@ -29,8 +29,6 @@ import {
 import { isInlined, propertyKey } from './types.ts';
 import type { Webref } from './webref.ts';
 
-const ALLOW_ACCESSORS = '// flowlint unsafe-getters-setters:off';
-
 const file = (parts: string[]) => `${parts.join('\n\n')}\n`;
 
 const isTopLevel = (declaration: Declaration) =>
@@ -112,11 +110,11 @@ function renderWindow(context: Context, window: Container): string {
 
 function renderStyle(context: Context, style: Container, properties: string[]): string {
   const members = interfaceMembers(context, style);
-  const own = properties.filter((name) => !members.has(name) && !name.startsWith('-'));
+  const own = properties.filter((name) => !members.has(name) && !name.includes('-'));
   const lines = [
     ...[...members.values()].flat(),
     'cssFloat: string',
-    ...own.map((name) => `${propertyKey(name)}: string`),
+    ...own.map((name) => `${name}: string`),
   ];
   return renderClass(context, style, lines);
 }
@@ -143,6 +141,6 @@ export function renderPlatform(platform: Platform, webref: Webref): { core: stri
   }
   return {
     core: core.text,
-    dom: file([ALLOW_ACCESSORS, ...parts, formerBrowserNames(webref.events).join('\n')]),
+    dom: file([...parts, formerBrowserNames(webref.events).join('\n')]),
   };
 }

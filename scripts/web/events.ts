@@ -11,7 +11,7 @@ const PREFERRED = new Map(
 
 export function handlerEvent(member: Container['members'][number]): string | undefined {
   const isHandler =
-    member.type === 'attribute' && /EventHandler$/.test(String(member.idlType.idlType));
+    member.type === 'attribute' && String(member.idlType.idlType).endsWith('EventHandler');
   return isHandler ? member.name.slice('on'.length) : undefined;
 }
 

@@ -2,14 +2,15 @@ import type { AttributeMemberType, DeclarationMemberType, OperationMemberType } 
 import { handlerEvent, type EventMap } from './events.ts';
 import type { Container } from './platform.ts';
 import { MEMBERS, TYPE_PARAMETERS } from './refinements.ts';
-import { flowType, parameterList, propertyKey, type Scope } from './types.ts';
+import { flowType, parameterList, type Scope } from './types.ts';
 
 type Member = Container['members'][number];
 
 function attribute(scope: Scope, member: AttributeMemberType): string[] {
   const type = flowType(scope, member.idlType, 'out');
-  if (type === undefined) return [];
-  const key = propertyKey(member.name);
+  const key = member.name;
+  // Flow refuses a quoted name, such as `margin-top`, in a class.
+  if (type === undefined || key.includes('-')) return [];
   if (member.extAttrs.some(({ name }) => name === 'PutForwards')) {
     return [`get ${key}(): ${type}`, `set ${key}(value: ${type} | string): void`];
   }

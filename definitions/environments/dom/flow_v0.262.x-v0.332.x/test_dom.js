@@ -1,7 +1,6 @@
 const input = document.createElement('input');
 input.value = 'a';
 input.style.backgroundColor = 'red';
-input.style['font-size'] = '1em';
 input.classList.toggle('on', true);
 input.dataset.id = '1';
 input.textContent = input.innerHTML.trim();

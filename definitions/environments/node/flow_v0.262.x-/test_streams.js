@@ -1,0 +1,59 @@
+import Emitter from 'events';
+import {EventEmitter, once} from 'node:events';
+import readline from 'node:readline';
+import {createInterface} from 'node:readline/promises';
+import {Duplex, PassThrough, Readable, Transform, Writable, pipeline} from 'node:stream';
+import {text} from 'node:stream/consumers';
+import {pipeline as pipelined} from 'node:stream/promises';
+import {ReadableStream} from 'node:stream/web';
+import {StringDecoder} from 'string_decoder';
+import zlib from 'zlib';
+
+class Clock extends EventEmitter {}
+class Bell extends require('events') {}
+new Clock().on('tick', (count: number) => {}).emit('tick', 1) as boolean;
+new Bell() as Emitter;
+new Bell() as events$EventEmitter;
+// $FlowExpectedError[incompatible-type]
+new Clock().on('tick');
+
+class Upper extends Transform {
+  _transform(chunk: Buffer, encoding: string, callback: (error?: ?Error, data?: string) => void) {
+    callback(null, chunk.toString().toUpperCase());
+  }
+}
+const source = new Readable({
+  objectMode: true,
+  read() {},
+});
+const sink = new Writable({
+  write(chunk, encoding, callback) {
+    callback();
+  },
+});
+const double = new Transform({transform: (chunk, encoding, callback) => callback(null, chunk)});
+source.pipe(new Upper()).pipe(double).pipe(sink).end('a', 'utf8', () => {});
+sink.write({id: 1}, (error) => error?.message);
+new PassThrough().end('a') as Duplex;
+new PassThrough() as Writable;
+process.stdout as stream$Writable;
+pipeline(source, zlib.createGzip({level: 9}), sink, (error) => error?.message);
+zlib.gzip('a', (error, result) => zlib.gunzipSync(result) as Buffer);
+new StringDecoder('utf8').write(Buffer.from('a')) as string;
+// $FlowExpectedError[incompatible-type]
+sink.pipe(source);
+// $FlowExpectedError[incompatible-type]
+new Readable({objectmode: true});
+// $FlowExpectedError[prop-missing]
+source.write('a');
+
+async function consume() {
+  const [value] = await once(new Clock(), 'tick');
+  await pipelined(Readable.from(['a']), double, process.stdout, {end: false});
+  (await text(Readable.fromWeb(new ReadableStream()))) as string;
+  for await (const chunk of source) chunk.length;
+  for await (const line of readline.createInterface({input: source, crlfDelay: Infinity})) line as string;
+  (await createInterface({input: process.stdin, output: process.stdout}).question('?')) as string;
+  // $FlowExpectedError[incompatible-type]
+  readline.createInterface({output: sink});
+}
