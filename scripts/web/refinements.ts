@@ -31,6 +31,8 @@ export const MEMBERS: Readonly<Record<string, readonly string[]>> = {
   'BeforeUnloadEvent.returnValue': [],
   'DOMException.message': [],
   'DOMException.name': [],
+  // Flow 0.262 still has a `DOMRect` of its own, which must fit this as its superclass.
+  'DOMRectReadOnly.fromRect': ['static fromRect(other?: Web$Any): DOMRectReadOnly'],
   'Document.createElement': [
     'createElement<K extends keyof HTMLElementTagNameMap>(localName: K, options?: string | Readonly<ElementCreationOptions>): HTMLElementTagNameMap[K]',
     'createElement(localName: string, options?: string | Readonly<ElementCreationOptions>): HTMLElement',

@@ -1,6 +1,6 @@
 // any: what an event, a stream or another thread carries is known only to the caller
 type Node$Any = any;
-type Node$Function = (...args: Array<Node$Any>) => unknown;
+type Node$Function = (this: Node$Any, ...args: Array<Node$Any>) => unknown;
 type Node$Bytes = $ArrayBufferView;
 type Node$Data = string | $ArrayBufferView;
 type Node$Path = string | Buffer | URL;
@@ -43,7 +43,7 @@ type fs$StreamOptions = buffer$Encoding | Readonly<{
   signal?: ?AbortSignal,
   start?: number,
 }>;
-type fs$Constants = Readonly<Record<
+type fs$Constants = Record<
   | 'F_OK' | 'R_OK' | 'W_OK' | 'X_OK' | 'COPYFILE_EXCL' | 'COPYFILE_FICLONE' | 'COPYFILE_FICLONE_FORCE'
   | 'O_RDONLY' | 'O_WRONLY' | 'O_RDWR' | 'O_CREAT' | 'O_EXCL' | 'O_NOCTTY' | 'O_TRUNC' | 'O_APPEND'
   | 'O_DIRECTORY' | 'O_NOATIME' | 'O_NOFOLLOW' | 'O_SYNC' | 'O_DSYNC' | 'O_SYMLINK' | 'O_DIRECT' | 'O_NONBLOCK'
@@ -51,7 +51,7 @@ type fs$Constants = Readonly<Record<
   | 'S_IRWXU' | 'S_IRUSR' | 'S_IWUSR' | 'S_IXUSR' | 'S_IRWXG' | 'S_IRGRP' | 'S_IWGRP' | 'S_IXGRP'
   | 'S_IRWXO' | 'S_IROTH' | 'S_IWOTH' | 'S_IXOTH',
   number,
->>;
+>;
 type fs$StatFs = {bavail: number, bfree: number, blocks: number, bsize: number, ffree: number, files: number, type: number};
 type fs$BigIntStats = {
   ...Record<'atimeMs' | 'atimeNs' | 'birthtimeMs' | 'birthtimeNs' | 'blksize' | 'blocks' | 'ctimeMs' | 'ctimeNs' | 'dev' | 'gid' | 'ino' | 'mode' | 'mtimeMs' | 'mtimeNs' | 'nlink' | 'rdev' | 'size' | 'uid', bigint>,
@@ -65,11 +65,11 @@ type stream$FinishedOptions = Readonly<{cleanup?: boolean, error?: boolean, read
 
 /** What `setTimeout` and `setInterval` return in Node. */
 declare class timers$Timeout {
-  close(): this;
+  close(): void;
   hasRef(): boolean;
-  ref(): this;
-  refresh(): this;
-  unref(): this;
+  ref(): timers$TimeoutHandle & timers$IntervalHandle;
+  refresh(): timers$TimeoutHandle & timers$IntervalHandle;
+  unref(): timers$TimeoutHandle & timers$IntervalHandle;
 }
 // Flow's own type for a timer differs by release, and ours must pass wherever that one does.
 type timers$TimeoutHandle = NonNullable<Parameters<typeof clearTimeout>[0]> & timers$Timeout;
@@ -674,7 +674,7 @@ declare module 'stream/web' {
 
 declare module 'timers' {
   declare type Immediate = timers$Immediate;
-  declare type Timeout = timers$Timeout;
+  declare type Timeout = timers$TimeoutHandle;
   declare const clearImmediate: Node$Globals['clearImmediate'];
   declare const clearInterval: Node$Globals['clearInterval'];
   declare const clearTimeout: Node$Globals['clearTimeout'];

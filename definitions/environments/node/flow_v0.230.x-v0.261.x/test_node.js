@@ -15,7 +15,9 @@ import {Worker, parentPort} from 'node:worker_threads';
 
 class Clock extends EventEmitter {}
 fs.statSync(path.join('a', 'b')) as Stats;
-createServer((request: IncomingMessage, response) => response.end(request.url));
+createServer((request: IncomingMessage, response) => {
+  response.end(request.url);
+});
 performance.now() as number;
 new Worker(__filename, {env}).on('message', () => {});
 new AsyncLocalStorage<number>().getStore() as number | void;

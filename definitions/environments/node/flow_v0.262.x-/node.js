@@ -1,6 +1,6 @@
 // any: what an event, a stream or another thread carries is known only to the caller
 type Node$Any = any;
-type Node$Function = (...args: Array<Node$Any>) => unknown;
+type Node$Function = (this: Node$Any, ...args: Array<Node$Any>) => unknown;
 type Node$Bytes = $ArrayBufferView;
 type Node$Data = string | $ArrayBufferView;
 type Node$Path = string | Buffer | URL;
@@ -43,7 +43,7 @@ type fs$StreamOptions = buffer$Encoding | Readonly<{
   signal?: ?AbortSignal,
   start?: number,
 }>;
-type fs$Constants = Readonly<Record<
+type fs$Constants = Record<
   | 'F_OK' | 'R_OK' | 'W_OK' | 'X_OK' | 'COPYFILE_EXCL' | 'COPYFILE_FICLONE' | 'COPYFILE_FICLONE_FORCE'
   | 'O_RDONLY' | 'O_WRONLY' | 'O_RDWR' | 'O_CREAT' | 'O_EXCL' | 'O_NOCTTY' | 'O_TRUNC' | 'O_APPEND'
   | 'O_DIRECTORY' | 'O_NOATIME' | 'O_NOFOLLOW' | 'O_SYNC' | 'O_DSYNC' | 'O_SYMLINK' | 'O_DIRECT' | 'O_NONBLOCK'
@@ -51,7 +51,7 @@ type fs$Constants = Readonly<Record<
   | 'S_IRWXU' | 'S_IRUSR' | 'S_IWUSR' | 'S_IXUSR' | 'S_IRWXG' | 'S_IRGRP' | 'S_IWGRP' | 'S_IXGRP'
   | 'S_IRWXO' | 'S_IROTH' | 'S_IWOTH' | 'S_IXOTH',
   number,
->>;
+>;
 type fs$StatFs = {bavail: number, bfree: number, blocks: number, bsize: number, ffree: number, files: number, type: number};
 type fs$BigIntStats = {
   ...Record<'atimeMs' | 'atimeNs' | 'birthtimeMs' | 'birthtimeNs' | 'blksize' | 'blocks' | 'ctimeMs' | 'ctimeNs' | 'dev' | 'gid' | 'ino' | 'mode' | 'mtimeMs' | 'mtimeNs' | 'nlink' | 'rdev' | 'size' | 'uid', bigint>,
@@ -65,11 +65,11 @@ type stream$FinishedOptions = Readonly<{cleanup?: boolean, error?: boolean, read
 
 /** What `setTimeout` and `setInterval` return in Node. */
 declare class timers$Timeout {
-  close(): this;
+  close(): void;
   hasRef(): boolean;
-  ref(): this;
-  refresh(): this;
-  unref(): this;
+  ref(): timers$TimeoutHandle & timers$IntervalHandle;
+  refresh(): timers$TimeoutHandle & timers$IntervalHandle;
+  unref(): timers$TimeoutHandle & timers$IntervalHandle;
 }
 // Flow's own type for a timer differs by release, and ours must pass wherever that one does.
 type timers$TimeoutHandle = NonNullable<Parameters<typeof clearTimeout>[0]> & timers$Timeout;
@@ -758,7 +758,7 @@ declare class child_process$Error extends Error {
 }
 
 /** A running program. Its streams are `null` only where `stdio` says not to pipe them. */
-declare class child_process$ChildProcess<out In = stream$Writable, out Out = stream$Readable> extends events$EventEmitter {
+declare class child_process$ChildProcess extends events$EventEmitter {
   readonly channel: ?{ref(): void, unref(): void, ...};
   readonly connected: boolean;
   readonly exitCode: number | null;
@@ -768,10 +768,10 @@ declare class child_process$ChildProcess<out In = stream$Writable, out Out = str
   readonly signalCode: Node$Signal | null;
   readonly spawnargs: Array<string>;
   readonly spawnfile: string;
-  readonly stderr: Out;
-  readonly stdin: In;
+  readonly stderr: stream$Readable;
+  readonly stdin: stream$Writable;
   readonly stdio: ReadonlyArray<Node$Any>;
-  readonly stdout: Out;
+  readonly stdout: stream$Readable;
   disconnect(): void;
   kill(signal?: Node$Signal | number): boolean;
   on(event: 'close' | 'exit', listener: (code: number | null, signal: Node$Signal | null) => unknown): this;
@@ -1068,7 +1068,7 @@ declare module 'child_process' {
   declare type Finished<T> = (error: child_process$Error | null, stdout: T, stderr: T) => unknown;
   declare type SpawnSyncReturns<T> = {error?: ErrnoError, output: Array<T | null>, pid: number, signal: Node$Signal | null, status: number | null, stderr: T, stdout: T};
   declare type Args = ReadonlyArray<string>;
-  declare type Child = child_process$ChildProcess<>;
+  declare type Child = child_process$ChildProcess;
 
   /** Runs a command in a shell and collects its output. */
   declare function exec(command: string, callback?: Finished<string>): Child;
@@ -1108,7 +1108,7 @@ declare module 'cluster' {
   declare class Worker extends events$EventEmitter {
     readonly exitedAfterDisconnect: boolean | void;
     readonly id: number;
-    readonly process: child_process$ChildProcess<>;
+    readonly process: child_process$ChildProcess;
     readonly send: child_process$Send;
     destroy(signal?: Node$Signal): void;
     disconnect(): this;
@@ -2473,7 +2473,7 @@ declare module 'string_decoder' {
 
 declare module 'timers' {
   declare type Immediate = timers$Immediate;
-  declare type Timeout = timers$Timeout;
+  declare type Timeout = timers$TimeoutHandle;
   declare const clearImmediate: Node$Globals['clearImmediate'];
   declare const clearInterval: Node$Globals['clearInterval'];
   declare const clearTimeout: Node$Globals['clearTimeout'];
@@ -2719,7 +2719,9 @@ declare module 'v8' {
   }
   declare const promiseHooks: Readonly<{createHook: (hooks: interface {}) => () => void, onAfter: Hook, onBefore: Hook, onInit: Hook, onSettled: Hook}>;
   declare const startupSnapshot: Readonly<{
-    ...Record<'addDeserializeCallback' | 'addSerializeCallback' | 'setDeserializeMainFunction', (callback: Node$Function, data?: unknown) => void>,
+    addDeserializeCallback: (callback: Node$Function, data?: unknown) => void,
+    addSerializeCallback: (callback: Node$Function, data?: unknown) => void,
+    setDeserializeMainFunction: (callback: Node$Function, data?: unknown) => void,
     isBuildingSnapshot: () => boolean,
   }>;
   declare function cachedDataVersionTag(): number;

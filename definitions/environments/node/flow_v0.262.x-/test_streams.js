@@ -10,7 +10,8 @@ import {StringDecoder} from 'string_decoder';
 import zlib from 'zlib';
 
 class Clock extends EventEmitter {}
-class Bell extends require('events') {}
+const Required = require('events');
+class Bell extends Required {}
 new Clock().on('tick', (count: number) => {}).emit('tick', 1) as boolean;
 new Bell() as Emitter;
 new Bell() as events$EventEmitter;
