@@ -2,17 +2,19 @@ import MagicString from 'magic-string';
 import { LibdefError } from '../base/errors.ts';
 import type { Node, NodeType } from '../syntax/ast.ts';
 import { parse, type Tree } from '../syntax/parse.ts';
-import type { Dialect } from './eras.ts';
-import type { Edit, Rule, Visit } from './rule.ts';
+import type { Edit, Rule, RuleContext, Visit } from './rule.ts';
 
 const MAX_PASSES = 50;
 
 /** Applies the rules until none has anything left to do. Every line keeps its number. */
-export function rewrite(text: string, rules: readonly Rule[], dialect: Dialect): string {
-  const active = rules.filter((rule) => rule.appliesTo(dialect));
+export function rewrite(
+  text: string,
+  rules: readonly Rule[],
+  setting: Omit<RuleContext, 'tree'>,
+): string {
   for (let passes = 0; passes < MAX_PASSES; passes++) {
     const pass = new Pass(parse(text));
-    const finished = pass.run(active, dialect);
+    const finished = pass.run(rules, setting);
     text = pass.result();
     if (finished) return text;
   }
@@ -35,8 +37,8 @@ class Pass {
   }
 
   /** Returns whether the result is final. */
-  run(rules: readonly Rule[], dialect: Dialect): boolean {
-    const context = { tree: this.#tree, dialect };
+  run(rules: readonly Rule[], setting: Omit<RuleContext, 'tree'>): boolean {
+    const context = { ...setting, tree: this.#tree };
     const byType = new Map<string, Rule[]>();
     for (const rule of rules) {
       for (const type of Object.keys(rule.visit))
@@ -49,7 +51,7 @@ class Pass {
         if (!edits?.length) continue;
         const free = !this.#isReplaced(node) && edits.every((edit) => this.#isFree(edit));
         if (free) for (const edit of edits) this.#apply(edit);
-        if (!free || rule.purpose === 'raise') finished = false;
+        if (!free || rule.purpose === 'raise' || rule.provisional) finished = false;
       }
     }
     return finished;

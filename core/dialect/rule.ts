@@ -1,7 +1,7 @@
 import type { Located, Node, NodeType, Of, Range } from '../syntax/ast.ts';
 import type { Tree } from '../syntax/parse.ts';
 import { bindingOf } from '../syntax/scope.ts';
-import type { Dialect } from './eras.ts';
+import type { Dialect, Feature } from './eras.ts';
 
 export type Edit =
   | { kind: 'replace'; range: Range; text: string }
@@ -10,6 +10,8 @@ export type Edit =
 export interface RuleContext {
   tree: Tree;
   dialect: Dialect;
+  /** False for a test, where imports, classes and suppressions are ordinary code. */
+  isLibdef: boolean;
 }
 
 /**
@@ -26,7 +28,14 @@ export interface Rule {
    * `settle` spells out what a project's settings could change, and is not needed for a repair.
    */
   purpose: 'lower' | 'raise' | 'settle';
+  /** For a `lower` rule whose output may itself need lowering. */
+  provisional?: true;
   appliesTo(dialect: Dialect): boolean;
+  /**
+   * For a `raise` rule whose old form Flow refused in code before it did in libdefs: the feature
+   * that brought the new form. `render`, which also serves tests, raises from there on.
+   */
+  earliest?: Feature;
   visit: { [T in NodeType]?: Visit<T> };
 }
 

@@ -27,15 +27,19 @@ interface Shapes {
   VariableDeclaration: { declarations: Of<'VariableDeclarator'>[] };
   VariableDeclarator: { id: Node };
   FunctionDeclaration: { id: Id | null };
-  ClassDeclaration: { id: Id | null };
+  ClassDeclaration: { id: Id | null; body: Of<'ClassBody'> };
 
   DeclareModule: { id: Of<'Literal' | 'Identifier'>; body: Of<'BlockStatement'> };
   DeclareNamespace: { id: Id; body: Of<'BlockStatement'> };
   DeclareModuleExports: { typeAnnotation: Of<'TypeAnnotation'> };
-  DeclareExportDeclaration: Exporting & { default: boolean };
+  DeclareExportDeclaration: Exporting & { default: boolean; implicitDeclare?: boolean };
   DeclareExportAllDeclaration: { source: Of<'Literal'> };
   DeclareVariable: { declarations: Of<'VariableDeclarator'>[]; kind: 'var' | 'let' | 'const' };
-  DeclareFunction: { id: Id; predicate: Node | null };
+  DeclareFunction: { id: Id; predicate: Node | null; implicitDeclare?: boolean };
+  DeclaredPredicate: { value: Node };
+  InferredPredicate: object;
+  BinaryExpression: { operator: string; left: Node; right: Node };
+  UnaryExpression: { operator: string; argument: Node };
   DeclareComponent: { id: Id };
   DeclareHook: { id: Id };
   DeclareEnum: { id: Id };
@@ -89,8 +93,9 @@ interface Shapes {
     keyTparam: Of<'TypeParameter'>;
     sourceType: Node;
     propType: Node;
+    optional: 'Optional' | 'PlusOptional' | 'MinusOptional' | null;
   };
-  ObjectTypeIndexer: { key: Node; value: Node; static: boolean };
+  ObjectTypeIndexer: { id: Id | null; key: Node; value: Node; static: boolean };
   ObjectTypeCallProperty: { value: Of<'FunctionTypeAnnotation'>; static: boolean };
   InterfaceTypeAnnotation: { extends: Of<'InterfaceExtends'>[]; body: Of<'ObjectTypeAnnotation'> };
   FunctionTypeAnnotation: Generic & {
@@ -146,7 +151,7 @@ interface Shapes {
   ClassBody: { body: Node[] };
   PropertyDefinition: { key: Node; value: Node | null; typeAnnotation: Node | null };
   MethodDefinition: { kind: string; value: Of<'FunctionExpression'> };
-  FunctionExpression: { params: Node[]; body: Node; returnType: Node | null };
+  FunctionExpression: { params: Node[]; body: Node; returnType: Of<'TypeAnnotation'> | null };
 }
 
 type Id = Of<'Identifier'>;

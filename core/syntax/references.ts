@@ -1,5 +1,5 @@
 import type { Node, Of } from './ast.ts';
-import type { Tree } from './parse.ts';
+import { childrenOf, type Tree } from './parse.ts';
 import { bindingOf } from './scope.ts';
 
 /** The name that a node looks up in its scope: `A` in `A.B<C>`, `typeof A` and `export {A}`. */
@@ -58,4 +58,9 @@ export function statementOf(node: Node): Node {
 /** Whether the node is a whole type, as `?A` and `A` are in `x: ?A`. */
 export function isType({ type }: Node): boolean {
   return /.TypeAnnotation$|IndexedAccessType$|^TypeOperator$/.test(type);
+}
+
+/** A node and all below it, parents first. */
+export function descendantsOf(node: Node): Node[] {
+  return [node, ...childrenOf(node).flatMap(descendantsOf)];
 }

@@ -9,6 +9,7 @@ export const keywordTypes: Rule = {
     UnknownTypeAnnotation: (node, { dialect }) =>
       dialect.has('unknown') ? undefined : [replace(node, 'mixed')],
     NeverTypeAnnotation: (node) => [replace(node, 'empty')],
-    UndefinedTypeAnnotation: (node) => [replace(node, 'void')],
+    UndefinedTypeAnnotation: (node, { dialect }) =>
+      dialect.has('undefined') ? undefined : [replace(node, 'void')],
   },
 };

@@ -8,6 +8,8 @@ export const OLD_UTILITY_NAMES: ReadonlyMap<string, string> = new Map([
   ['ReadonlyArray', '$ReadOnlyArray'],
   ['ReadonlyMap', '$ReadOnlyMap'],
   ['ReadonlySet', '$ReadOnlySet'],
+  ['ReadonlyWeakMap', '$ReadOnlyWeakMap'],
+  ['ReadonlyWeakSet', '$ReadOnlyWeakSet'],
   ['Values', '$Values'],
 ]);
 
