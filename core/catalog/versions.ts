@@ -74,3 +74,9 @@ export function describeFlowRange(folder: string): string {
   const { from, to } = parseFlowRange(folder) ?? {};
   return [from && `>=${from}`, to && `<=${to}`].filter(Boolean).join(' ') || 'all';
 }
+
+/** The pattern for the versions that are compatible with this one: `v4.x.x`, or `v0.3.x`. */
+export function lineOf(version: string): string {
+  const [major, minor] = lowest(version);
+  return major === 0 ? `v0.${minor}.x` : `v${major}.x.x`;
+}

@@ -1,0 +1,120 @@
+import { createHash } from 'node:crypto';
+import path from 'node:path';
+import * as z from 'zod/mini';
+import { LibdefError } from '../base/errors.ts';
+import { checkShape, parseJson, sortedJson } from '../base/json.ts';
+import { readText } from '../base/read.ts';
+import { isPackageName, splitLabel, type DefinitionId } from '../catalog/definition.ts';
+
+export const LOCK_FILE = 'flow-typed.lock';
+export const LOCK_VERSION = 1;
+
+/** The origin of a file that flow-typed installed. */
+export const ADOPTED = 'adopted';
+
+const names = z.array(z.string().check(z.refine(isPackageName, 'is not a package name')));
+
+/** docs/lock.md explains each field. */
+const entrySchema = z.object({
+  type: z.enum(['definition', 'converted', 'stub']),
+  origin: z.string(),
+  revision: z.string(),
+  integrity: z.string(),
+  signature: z.string(),
+  flow: z.optional(z.string()),
+  flowRange: z.optional(z.string()),
+  packageVersion: z.optional(z.string()),
+  aliasOf: z.optional(z.string()),
+  deps: z.optional(z.record(z.string(), z.array(z.string()))),
+  envDeps: z.optional(names),
+  without: z.optional(z.array(z.string())),
+  checked: z.optional(z.boolean()),
+  typed: z.optional(z.number()),
+  provisional: z.optional(z.literal(true)),
+  requested: z.optional(z.literal(true)),
+  pinnedAgainst: z.optional(z.string()),
+  offered: z.optional(z.string()),
+});
+
+const lockSchema = z.object({
+  lockVersion: z.literal(LOCK_VERSION),
+  folder: z.optional(z.string()),
+  packageDirs: z.optional(z.array(z.string())),
+  /** By path below the libdef folder. */
+  files: z.record(z.string(), entrySchema),
+});
+
+export type LockEntry = z.infer<typeof entrySchema>;
+export type Lock = z.infer<typeof lockSchema>;
+
+export interface StoredLock {
+  lock: Lock;
+  /** The file's text; undefined where there is none yet. */
+  text: string | undefined;
+  /** It held git's conflict markers or entries that were skipped, so it must be written again. */
+  isDamaged: boolean;
+}
+
+export function integrityOf(text: string): string {
+  return `sha256-${createHash('sha256').update(text).digest('base64')}`;
+}
+
+export function formatLock(lock: Lock): string {
+  return sortedJson(lock);
+}
+
+/** What a path below the libdef folder is for. Undefined for any path that an install never writes. */
+export function idOfPath(file: string): Omit<DefinitionId, 'flowRange'> | undefined {
+  const [, folder, label = ''] = /^(npm|environments)\/(.+)\.js$/.exec(file) ?? [];
+  const id = folder === 'npm' ? splitLabel(label) : { name: label, version: '' };
+  if (!id || !isPackageName(id.name)) return undefined;
+  return { kind: folder === 'npm' ? 'npm' : 'environment', ...id };
+}
+
+export async function readLock(root: string, warn: (message: string) => void): Promise<StoredLock> {
+  const file = path.join(root, LOCK_FILE);
+  const text = readText(file);
+  if (text === undefined)
+    return { lock: { lockVersion: LOCK_VERSION, files: {} }, text, isDamaged: false };
+
+  const isConflicted = /^<{7}/m.test(text);
+  const lock = isConflicted ? await mergeSides(text, file) : await parseLock(text, file);
+  if (isConflicted) warn(`${LOCK_FILE} has git conflict markers; \`libdef install\` resolves them`);
+  const strays = Object.keys(lock.files).filter((entry) => !idOfPath(entry));
+  for (const stray of strays) {
+    warn(
+      `skipped ${JSON.stringify(stray.slice(0, 80))} in ${LOCK_FILE}: it is not the path of a libdef`,
+    );
+    delete lock.files[stray];
+  }
+  return { lock, text, isDamaged: isConflicted || strays.length > 0 };
+}
+
+async function parseLock(text: string, file: string): Promise<Lock> {
+  const code = 'invalid-lock';
+  const mend = 'Restore it from version control, or delete it and run `libdef install`.';
+  const data = await parseJson(text, file, {
+    schema: z.looseObject({ lockVersion: z.number() }),
+    code,
+    mend,
+  });
+  if (data.lockVersion > LOCK_VERSION) {
+    const message = `${file} has format ${data.lockVersion}, which is newer than this libdef reads (${LOCK_VERSION})`;
+    throw new LibdefError('newer-format', message, { mend: 'Upgrade libdef.' });
+  }
+  return checkShape(data, file, { schema: lockSchema, code, mend });
+}
+
+/** Takes the entries of both sides. Those that do not fit the project fall away in the install. */
+async function mergeSides(text: string, file: string): Promise<Lock> {
+  const hunk = /^<{7}.*\r?\n([^]*?)^(?:\|{7}[^]*?^)?={7}\r?\n([^]*?)^>{7}.*(?:\r?\n|$)/gm;
+  const merged: Lock = { lockVersion: LOCK_VERSION, files: {} };
+  for (const side of ['$2', '$1']) {
+    const lock = await parseLock(text.replace(hunk, side), file).catch((error: unknown) => {
+      if (error instanceof LibdefError && error.code !== 'newer-format') return undefined;
+      throw error;
+    });
+    Object.assign(merged, lock, { files: { ...merged.files, ...lock?.files } });
+  }
+  return merged;
+}

@@ -1,0 +1,135 @@
+import { isPackageName } from '../catalog/definition.ts';
+import { compareVersions, lineOf } from '../catalog/versions.ts';
+import { relativePath } from './folders.ts';
+import { readInstalled, type InstalledPackage, type NodeModules } from './installed.ts';
+import type { FlowRoot } from './locate.ts';
+import type { LockedVersions } from './lockfiles.ts';
+import { declaredIn, type Declared, type Manifest, type Section } from './manifest.ts';
+import type { Monorepo } from './workspaces.ts';
+
+export interface Dependency {
+  /** The name that code imports. */
+  name: string;
+  /** The package's real name, where `name` is an alias. */
+  aliasOf?: string;
+  /** The installed version, else the lockfile's, else the lowest that the range allows. */
+  version?: string;
+  sections: Section[];
+  isWorkspace: boolean;
+  installed?: InstalledPackage;
+  /** The folder of a package that depends on it. */
+  from: string;
+}
+
+const VERSION = /^\d+\.\d+\.\d+(?:[-+][\w.+-]+)?$/;
+const valid = (version: string | undefined): string | undefined => VERSION.exec(version ?? '')?.[0];
+
+/** Works out which package and version each entry of a package.json stands for. */
+export class DependencyReader {
+  readonly #monorepo: Monorepo;
+  readonly #nodeModules: NodeModules;
+  readonly #workspaces: ReadonlySet<string | undefined>;
+  #locked: Promise<LockedVersions> | undefined;
+
+  constructor(monorepo: Monorepo, nodeModules: NodeModules) {
+    this.#monorepo = monorepo;
+    this.#nodeModules = nodeModules;
+    this.#workspaces = new Set(
+      monorepo.members.length > 1 ? monorepo.members.map(({ name }) => name) : [],
+    );
+  }
+
+  async read(
+    { name, specifier: written, sections }: Declared,
+    { folder: from }: Manifest,
+  ): Promise<Dependency> {
+    const catalog = /^catalog:(.*)/.exec(written)?.[1];
+    const specifier =
+      catalog === undefined
+        ? written
+        : (this.#monorepo.catalogs[catalog || 'default']?.[name] ?? '*');
+    const isAlias = specifier.startsWith('npm:');
+    const isWorkspace =
+      specifier.startsWith('workspace:') || (!isAlias && this.#workspaces.has(name));
+    const dependency = { name, sections, isWorkspace, from };
+    if (isWorkspace) return dependency;
+
+    const found = await this.#nodeModules.find(name, from);
+    if (found && valid(found.version) && !isAlias)
+      return { ...dependency, version: found.version, installed: found };
+
+    const { allows, lowestVersion, parseSpecifier } = await import('./specifier.ts');
+    const { aliasOf, range, folder } = parseSpecifier(name, specifier, from);
+    const installed = found ?? (folder === undefined ? undefined : await readInstalled(folder));
+    let version = valid(installed?.version);
+    if (version === undefined) {
+      this.#locked ??= import('./lockfiles.ts').then(({ readLockfile }) =>
+        readLockfile(this.#monorepo.root),
+      );
+      const locked = (await this.#locked)(name, specifier, from);
+      // A lockfile that the range has left behind says nothing about the next install.
+      version = locked !== undefined && allows(range, locked) ? locked : lowestVersion(range);
+    }
+    const isRenamed = aliasOf !== undefined && aliasOf !== name && isPackageName(aliasOf);
+    return { ...dependency, aliasOf: isRenamed ? aliasOf : undefined, version, installed };
+  }
+}
+
+/** One entry for each name that the packages of a Flow root depend on, sorted by name. */
+export async function readDependencies(
+  { root, packages }: FlowRoot,
+  reader: DependencyReader,
+  warn: (message: string) => void,
+): Promise<Dependency[]> {
+  const uses = new Map<string, Dependency[]>();
+  for (const manifest of packages) {
+    for (const declared of declaredIn(manifest)) {
+      if (isPackageName(declared.name)) {
+        const known = uses.get(declared.name) ?? [];
+        uses.set(declared.name, known);
+        known.push(await reader.read(declared, manifest));
+      } else {
+        const file = relativePath(root, `${manifest.folder}/package.json`);
+        warn(
+          `skipped ${JSON.stringify(declared.name.slice(0, 80))} in ${file}: it is not a package name`,
+        );
+      }
+    }
+  }
+  return [...uses]
+    .sort(([a], [b]) => (a < b ? -1 : 1))
+    .flatMap(([, all]) => chooseAmong(all, root, warn));
+}
+
+/** Flow allows one declaration of a module: the root package's major, else the most used, else the newest. */
+function chooseAmong(
+  uses: Dependency[],
+  root: string,
+  warn: (message: string) => void,
+): Dependency[] {
+  if (uses.length === 1) return uses;
+  const counts = new Map<string, number>();
+  const line = ({ version }: Dependency): string => (version === undefined ? '' : lineOf(version));
+  for (const use of uses.filter(line)) counts.set(line(use), (counts.get(line(use)) ?? 0) + 1);
+  const rank = (use: Dependency): number =>
+    use.from === root && line(use) ? uses.length + 1 : (counts.get(line(use)) ?? 0);
+  const chosen = uses.reduce((a, b) =>
+    (rank(b) - rank(a) || compareVersions(b.version ?? '', a.version ?? '')) > 0 ? b : a,
+  );
+
+  if (counts.size > 1) {
+    const isTie =
+      [...counts.values()].filter((count) => count === counts.get(line(chosen))).length > 1;
+    const reason =
+      chosen.from === root
+        ? 'the root package uses it'
+        : isTie
+          ? 'it is the newest of the most used'
+          : 'most workspaces use it';
+    const lines = [...counts.keys()].sort(compareVersions).join(' and ');
+    warn(
+      `workspaces need ${chosen.name} ${lines}, but Flow allows one: chose ${chosen.version}, as ${reason}`,
+    );
+  }
+  return [{ ...chosen, sections: [...new Set(uses.flatMap(({ sections }) => sections))] }];
+}

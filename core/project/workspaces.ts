@@ -1,0 +1,80 @@
+import path from 'node:path';
+import * as z from 'zod/mini';
+import { readConfig } from './config.ts';
+import { upFrom } from './folders.ts';
+import { catalogFields, readManifest, type Manifest } from './manifest.ts';
+import { readYaml } from './yaml.ts';
+
+/** The packages that one package manager installs together. A plain project is a monorepo of one. */
+export interface Monorepo {
+  root: string;
+  /** The root's own package.json comes first. */
+  members: Manifest[];
+  /** What `catalog:` or `catalog:NAME` stands for, by catalog (`default` for the first) and package. */
+  catalogs: Record<string, Record<string, string> | undefined>;
+}
+
+const settingsFormat = {
+  schema: z.object({ packages: z.nullish(z.array(z.string())), ...catalogFields }),
+  code: 'invalid-package-json',
+} as const;
+
+/** The monorepo that has this package as its root or as a workspace. */
+export async function monorepoOf(manifest: Manifest): Promise<Monorepo> {
+  const own = await monorepoAt(manifest.folder, manifest);
+  if (own.members.length > 1) return own;
+  for (const folder of upFrom(manifest.folder).slice(1)) {
+    const outer = await monorepoAt(folder, await readManifest(folder).catch(() => undefined));
+    if (outer.members.some((member) => member.folder === manifest.folder)) return outer;
+  }
+  return own;
+}
+
+export async function monorepoAt(root: string, manifest: Manifest | undefined): Promise<Monorepo> {
+  const listed = manifest?.workspaces;
+  const inManifest = Array.isArray(listed) ? { packages: listed } : listed;
+  const pnpm = await readYaml(path.join(root, 'pnpm-workspace.yaml'), settingsFormat);
+  const config = manifest && (await readConfig(root));
+  const patterns = [
+    ...(pnpm?.packages ?? inManifest?.packages ?? []),
+    ...(config?.workspaces ?? []),
+  ];
+
+  const members = manifest ? [manifest] : [];
+  for (const folder of await matchingFolders(patterns, root)) {
+    const member = folder === root ? undefined : await readManifest(folder);
+    if (member) members.push(member);
+  }
+  const usesCatalog = members.some((member) => JSON.stringify(member).includes('"catalog:'));
+  const yarn =
+    usesCatalog && !pnpm
+      ? await readYaml(path.join(root, '.yarnrc.yml'), settingsFormat)
+      : undefined;
+  const settings: z.infer<typeof settingsFormat.schema> = { ...inManifest, ...yarn, ...pnpm };
+  return {
+    root,
+    members,
+    catalogs: { default: settings.catalog ?? undefined, ...settings.catalogs },
+  };
+}
+
+async function matchingFolders(patterns: readonly string[], root: string): Promise<string[]> {
+  if (patterns.length === 0) return [];
+  const { default: glob } = await import('fast-glob');
+  const manifests = patterns.map((pattern) => {
+    const folder = pattern
+      .replaceAll('\\', '/')
+      .replace(/^(!?)\.\//, '$1')
+      .replace(/\/+$/, '');
+    return `${folder}/package.json`;
+  });
+  // A `**` that follows links can go round in circles.
+  const followSymbolicLinks = !patterns.some((pattern) => pattern.includes('**'));
+  const found = glob.sync(manifests, {
+    cwd: root,
+    ignore: ['**/node_modules/**'],
+    followSymbolicLinks,
+    suppressErrors: true,
+  });
+  return found.sort().map((file) => path.resolve(root, path.dirname(file)));
+}
