@@ -1,6 +1,6 @@
 import type { CallbackInterfaceType, CallbackType } from 'webidl2';
-import { listenerOverloads, type EventMap } from './events.ts';
-import { referToNamesIn, renderMembers } from './members.ts';
+import { interfaceMembers, renderClass, type Context } from './classes.ts';
+import { referToNamesIn } from './members.ts';
 import {
   attributeValues,
   isContainer,
@@ -9,25 +9,10 @@ import {
   type Declaration,
   type Dictionary,
 } from './platform.ts';
-import { ALIASES, SUPERCLASSES, TYPE_PARAMETERS } from './refinements.ts';
-import { EVENT_MAPS, isSharedMixin } from './specs.ts';
+import { ALIASES } from './refinements.ts';
+import { isSharedMixin } from './specs.ts';
+import { block, objectType, standalone } from './syntax.ts';
 import { flowType, parameterList, propertyKey, type Scope } from './types.ts';
-
-export interface Context extends Scope {
-  events: ReadonlyMap<string, EventMap>;
-}
-
-export const block = (head: string, lines: Iterable<string>, separator = ';'): string =>
-  `${head}{\n${[...lines].map((line) => `  ${line}${separator}\n`).join('')}}`;
-
-export const objectType = (name: string, fields: Iterable<string>): string =>
-  `${block(`type ${name} = `, fields, ',')};`;
-
-/** Turns a member's line into the declaration of a variable or function. */
-export const standalone = (line: string): string =>
-  /^\w+[(<]/.test(line)
-    ? `declare function ${line}`
-    : `declare var ${line.replace(/^readonly /, '')}`;
 
 function dictionary(scope: Scope, { name }: Dictionary): string {
   const fields = new Map<string, string>();
@@ -62,56 +47,6 @@ function callbackInterface(scope: Scope, { name, members }: CallbackInterfaceTyp
   });
   if (constants.length === 0) return `type ${name} = ${forms.join(' | ')};`;
   return `${block(`declare class ${name} `, constants)}\ntype ${name}Interface = ${forms.join(' | ')};`;
-}
-
-export function interfaceMembers(context: Context, owner: Container): Map<string, string[]> {
-  return renderMembers(context, owner, context.events.get(owner.name) ?? new Map());
-}
-
-function addedOverloads(context: Context, { name, parent }: Container): string[] {
-  const events = [...(context.events.get(name) ?? [])].filter(([, type]) => context.refer(type));
-  return parent ? listenerOverloads(new Map(events), context.events.get(parent)) : [];
-}
-
-/** The type of `addEventListener` and `removeEventListener`, if an interface refines it. */
-function listenerType(context: Context, owner: Container): string | undefined {
-  if (owner.name === 'EventTarget') return 'Web$Listen<string, Event>';
-  const added = addedOverloads(context, owner);
-  if (added.length === 0) return undefined;
-  const refined = lineage(context.platform, owner.parent)
-    .filter(isContainer)
-    .find((ancestor) => addedOverloads(context, ancestor).length > 0);
-  return [...added, `${refined?.name ?? 'EventTarget'}$Listen`].join(' & ');
-}
-
-export function renderClass(context: Context, owner: Container, lines: string[]): string {
-  const { name, parent } = owner;
-  const superclass = SUPERCLASSES[name] ?? (parent && context.platform.has(parent) ? parent : '');
-  const heritage = superclass && ` extends ${referToNamesIn(context, superclass)}`;
-  const mixins = owner.mixins.length > 0 ? ` mixins ${owner.mixins.join(', ')}` : '';
-  const listen = listenerType(context, owner);
-  const listeners = listen
-    ? ['add', 'remove'].map((verb) => `readonly ${verb}EventListener: ${name}$Listen`)
-    : [];
-  const head = `declare class ${name}${TYPE_PARAMETERS[name] ?? ''}${heritage}${mixins} `;
-  const parts = [block(head, [...lines, ...listeners])];
-  if (listen) parts.push(`type ${name}$Listen = ${listen};`);
-  for (const factory of owner.extAttrs.filter(
-    (attribute) => attribute.name === 'LegacyFactoryFunction',
-  )) {
-    const alias = attributeValues([factory], factory.name).join();
-    parts.push(
-      block(`declare class ${alias} extends ${name} `, [
-        `constructor(${parameterList(context, factory.arguments, 'in')}): void`,
-      ]),
-    );
-  }
-  const events = context.events.get(name);
-  if (events && EVENT_MAPS.includes(name)) {
-    const fields = [...events].map(([event, type]) => `${propertyKey(event)}: ${type}`);
-    parts.push(objectType(`${name}EventMap`, fields));
-  }
-  return parts.join('\n');
 }
 
 export const namespaceOf = (declaration: Declaration): string | undefined =>

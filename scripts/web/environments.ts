@@ -1,12 +1,5 @@
-import {
-  interfaceMembers,
-  namespaceOf,
-  objectType,
-  renderClass,
-  renderDeclaration,
-  standalone,
-  type Context,
-} from './declarations.ts';
+import { interfaceMembers, renderClass, type Context } from './classes.ts';
+import { namespaceOf, renderDeclaration } from './declarations.ts';
 import { eventMaps } from './events.ts';
 import { formerBrowserNames, formerSharedNames } from './former-names.ts';
 import { referToNamesIn } from './members.ts';
@@ -26,6 +19,7 @@ import {
   SHARED_GLOBALS,
   SHARED_TYPES,
 } from './specs.ts';
+import { objectType, standalone } from './syntax.ts';
 import { isInlined, propertyKey } from './types.ts';
 import type { Webref } from './webref.ts';
 

@@ -1,4 +1,4 @@
-import { block, objectType } from './declarations.ts';
+import { block, objectType } from './syntax.ts';
 import { isContainer, lineage, type Platform } from './platform.ts';
 import { handlerProps, syntheticEvents } from './react-events.ts';
 import { flowType, propertyKey } from './types.ts';
@@ -75,9 +75,19 @@ function attributeProps(platform: Platform, interfaces: string[]): string[] {
   return [...props].map(([name, type]) => prop(name, type));
 }
 
-/** Props are inexact: `data-*`, `aria-*` and what a compiler plug-in adds (`css`) must pass. */
-const propsType = (name: string, fields: string[]) =>
-  `${block(`type ${name} = `, fields, ',').slice(0, -1)}  ...\n};`;
+/**
+ * The spread stands in a generic type, so that Flow works it out only for the tags in use. Props are
+ * inexact: `data-*`, `aria-*` and what a compiler plug-in adds (`css`) must pass.
+ */
+const INTRINSICS = `type JSX$Intrinsic<T, Own = {}> = {instance: T, props: {...JSX$ElementProps<T>, ...Own, ...}};
+type JSX$HTMLIntrinsic<T, Own = {}> = JSX$Intrinsic<T, {...JSX$HTMLElementProps, ...Own}>;`;
+
+/** The props that an element's class adds to those of every HTML element. */
+function ownProps(platform: Platform, type: string): string[] {
+  const ancestors = lineage(platform, type).map(({ name }) => name);
+  const own = attributeProps(platform, ancestors.slice(0, ancestors.indexOf('HTMLElement')));
+  return type === 'HTMLSelectElement' ? [...own, prop('defaultValue', VALUE)] : own;
+}
 
 /** The text of the `jsx` environment. */
 export function renderJsx(platform: Platform, { tags }: Webref): string {
@@ -87,33 +97,30 @@ export function renderJsx(platform: Platform, { tags }: Webref): string {
     block('declare class JSX$FocusEvent<out T> extends SyntheticFocusEvent<T> ', [
       'readonly target: HTMLInputElement',
     ]),
-    propsType('JSX$ElementProps<T>', [
+    objectType('JSX$ElementProps<T>', [
       ...REACT_PROPS,
       ...attributeProps(platform, ['Element']),
       ...handlerProps(),
     ]),
-    propsType('JSX$HTMLElementProps<T>', [
-      '...JSX$ElementProps<T>',
-      ...attributeProps(platform, ['HTMLElement']),
-    ]),
+    objectType('JSX$HTMLElementProps', attributeProps(platform, ['HTMLElement'])),
+    INTRINSICS,
   ];
-  const propsOf = new Map<string, string>();
+  const withOwnProps = new Set<string>();
   for (const type of new Set(tags.HTML.values())) {
-    const ancestors = lineage(platform, type).map(({ name }) => name);
-    const own = attributeProps(platform, ancestors.slice(0, ancestors.indexOf('HTMLElement')));
-    if (type === 'HTMLSelectElement') own.push(prop('defaultValue', VALUE));
+    const own = ownProps(platform, type);
     if (own.length === 0) continue;
-    parts.push(propsType(`JSX$${type}Props`, [`...JSX$HTMLElementProps<${type}>`, ...own]));
-    propsOf.set(type, `JSX$${type}Props`);
+    parts.push(objectType(`JSX$${type}Props`, own));
+    withOwnProps.add(type);
   }
-  const intrinsic = (type: string, props: string) => `{instance: ${type}, props: ${props}}`;
   const intrinsics = new Map<string, string>();
-  for (const [tag, type] of tags.SVG)
-    intrinsics.set(tag, intrinsic(type, `JSX$ElementProps<${type}>`));
+  for (const [tag, type] of tags.SVG) {
+    intrinsics.set(tag, `JSX$Intrinsic<${platform.has(type) ? type : 'SVGElement'}>`);
+  }
   for (const [tag, type] of tags.HTML) {
-    intrinsics.set(tag, intrinsic(type, propsOf.get(type) ?? `JSX$HTMLElementProps<${type}>`));
+    const own = withOwnProps.has(type) ? `, JSX$${type}Props` : '';
+    intrinsics.set(tag, `JSX$HTMLIntrinsic<${type}${own}>`);
   }
   const fields = [...intrinsics].map(([tag, type]) => `${propertyKey(tag)}: ${type}`);
-  const custom = `[tag: string]: ${intrinsic('HTMLElement', 'JSX$ElementProps<HTMLElement>')}`;
+  const custom = '[tag: string]: JSX$Intrinsic<HTMLElement>';
   return `${[...parts, objectType('$JSXIntrinsics', [...fields, custom])].join('\n\n')}\n`;
 }

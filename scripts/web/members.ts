@@ -47,7 +47,8 @@ function operation(scope: Scope, owner: Container, member: OperationMemberType):
 function collection(scope: Scope, owner: Container, member: DeclarationMemberType): string[] {
   const types = member.idlType.map((type) => flowType(scope, type, 'out') ?? 'Web$Any');
   const value = owner.name in TYPE_PARAMETERS ? 'T' : types.at(-1)?.replace(/ \| null$/, '');
-  if (member.type !== 'iterable' && member.type !== 'maplike' && member.type !== 'setlike') {
+  // @types/webidl2 doesn't know the newer spelling, `async_iterable`.
+  if (member.async || member.type.startsWith('async')) {
     const parameters = parameterList(scope, member.arguments, 'in') ?? '';
     const iterator = `AsyncGenerator<${value}, void, void>`;
     const item = types.length > 1 ? `AsyncGenerator<[${types.join(', ')}], void, void>` : iterator;

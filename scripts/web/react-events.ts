@@ -1,4 +1,4 @@
-import { block } from './declarations.ts';
+import { block } from './syntax.ts';
 
 interface Kind {
   /** The kind that this one extends. */

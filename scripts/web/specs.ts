@@ -1,26 +1,25 @@
 const words = (text: string): string[] => text.trim().split(/\s+/);
 
-/** The specifications that browsers ship, by their names in @webref/idl. */
+/**
+ * The specifications that browsers ship, by their names in @webref/idl. Each costs every user's
+ * check some time, so those that few programs touch are left out too.
+ */
 export const SHIPPED_SPECS = words(`
-  ANGLE_instanced_arrays CSP EXT_blend_minmax EXT_texture_filter_anisotropic FileAPI IndexedDB
-  OES_standard_derivatives OES_vertex_array_object SVG WEBGL_debug_renderer_info
-  WEBGL_draw_buffers WEBGL_lose_context audio-output badging battery-status beacon
-  clipboard-apis compat compression cookiestore credential-management css-animations
-  css-cascade css-conditional css-contain css-counter-styles css-font-loading css-fonts
-  css-highlight-api css-masking css-nesting css-properties-values-api css-transitions
-  css-view-transitions cssom cssom-view dom encoding encrypted-media entries-api event-timing
-  fetch filter-effects fs fullscreen gamepad geolocation geometry hr-time html
-  html-media-capture input-events intersection-observer largest-contentful-paint
-  mathml-core media-playback-quality media-source mediacapture-fromelement
-  mediacapture-streams mediasession mediastream-recording navigation-timing notifications
-  orientation-event paint-timing payment-request performance-timeline permissions
-  picture-in-picture pointerevents pointerlock push-api referrer-policy
-  reporting requestidlecallback resize-observer resource-timing screen-capture
+  CSP FileAPI IndexedDB SVG audio-output badging battery-status beacon clipboard-apis compat
+  compression cookiestore credential-management css-animations css-cascade css-conditional
+  css-contain css-counter-styles css-font-loading css-fonts css-highlight-api css-masking
+  css-nesting css-properties-values-api css-transitions css-view-transitions cssom cssom-view dom
+  encoding entries-api event-timing fetch fs fullscreen gamepad geolocation geometry hr-time html
+  html-media-capture input-events intersection-observer largest-contentful-paint mathml-core
+  media-playback-quality media-source mediacapture-fromelement mediacapture-streams mediasession
+  mediastream-recording navigation-timing notifications orientation-event paint-timing
+  performance-timeline permissions picture-in-picture pointerevents pointerlock push-api
+  referrer-policy reporting requestidlecallback resize-observer resource-timing screen-capture
   screen-orientation screen-wake-lock selection-api server-timing service-workers speech-api
   storage storage-access streams svg-animations svg-paths touch-events trusted-types uievents url
   urlpattern user-timing vibration video-rvfc wai-aria wasm-js-api wasm-web-api web-animations
-  web-locks web-share webaudio webauthn webcrypto webdriver webgl1 webgl2 webidl
-  webrtc websockets webvtt xhr
+  web-locks web-share webaudio webauthn webcrypto webdriver webgl1 webgl2 webidl webrtc websockets
+  webvtt xhr
 `);
 
 /** The classes and namespaces that Node 20 has too. `web-core` is these and what they refer to. */

@@ -20,8 +20,6 @@ const SIMPLE = new Map(
     DOMString: 'string',
     DataView: 'DataView',
     Function: '((...args: Array<Web$Any>) => unknown)',
-    // Flow 0.262 still has a generic class of this name.
-    MediaKeyStatusMap: 'ReadonlyMap<BufferSource, MediaKeyStatus>',
     USVString: 'string',
     VoidFunction: '(() => unknown)',
     bigint: 'bigint',

@@ -179,6 +179,8 @@ declare module 'console' {
   declare class Console {
     constructor(stdout: Output | Readonly<{colorMode?: boolean | 'auto', groupIndentation?: number, ignoreErrors?: boolean, inspectOptions?: interface {}, stderr?: Output, stdout: Output}>, stderr?: Output, ignoreErrors?: boolean): void;
     Console: typeof Console;
+    context: (name?: string) => Console;
+    createTask: (name: string) => interface {run<R>(task: () => R): R};
     assert: Log;
     clear: () => void;
     count: Labelled;
@@ -621,6 +623,17 @@ declare module 'perf_hooks' {
   declare const PerformanceEntry: Node$Globals['PerformanceEntry'];
   declare const PerformanceObserver: Node$Globals['PerformanceObserver'];
   declare const PerformanceResourceTiming: Node$Globals['PerformanceResourceTiming'];
+  declare class PerformanceMark extends PerformanceEntry {
+    readonly detail: Node$Any;
+  }
+  declare class PerformanceMeasure extends PerformanceEntry {
+    readonly detail: Node$Any;
+  }
+  declare class PerformanceObserverEntryList {
+    getEntries(): Array<PerformanceEntry>;
+    getEntriesByName(name: string, type?: string): Array<PerformanceEntry>;
+    getEntriesByType(type: string): Array<PerformanceEntry>;
+  }
   declare const constants: {readonly [name: string]: number};
   declare const performance: Node$Globals['performance'] & interface {
     readonly nodeTiming: {readonly [milestone: string]: number},
@@ -670,11 +683,93 @@ declare module 'stream/web' {
   declare const ReadableStream: Node$Globals['ReadableStream'];
   declare const TransformStream: Node$Globals['TransformStream'];
   declare const WritableStream: Node$Globals['WritableStream'];
+  declare class ByteLengthQueuingStrategy {
+    constructor(init: Readonly<{highWaterMark: number}>): void;
+    readonly highWaterMark: number;
+  }
+  declare class CountQueuingStrategy {
+    constructor(init: Readonly<{highWaterMark: number}>): void;
+    readonly highWaterMark: number;
+  }
+  declare class CompressionStream {
+    constructor(format: 'deflate' | 'deflate-raw' | 'gzip'): void;
+    readonly readable: ReadableStream;
+    readonly writable: WritableStream;
+  }
+  declare class DecompressionStream {
+    constructor(format: 'deflate' | 'deflate-raw' | 'gzip'): void;
+    readonly readable: ReadableStream;
+    readonly writable: WritableStream;
+  }
+  declare class ReadableByteStreamController {
+    readonly byobRequest: ReadableStreamBYOBRequest | null;
+    readonly desiredSize: number | null;
+    enqueue(chunk?: unknown): void;
+    error(reason?: unknown): void;
+    close(): void;
+  }
+  declare class ReadableStreamDefaultController {
+    readonly desiredSize: number | null;
+    enqueue(chunk?: unknown): void;
+    error(reason?: unknown): void;
+    close(): void;
+  }
+  declare class ReadableStreamBYOBReader {
+    constructor(stream: ReadableStream): void;
+    readonly closed: Promise<void>;
+    cancel(reason?: unknown): Promise<void>;
+    releaseLock(): void;
+    read<T extends Node$Bytes>(view: T): Promise<{done: boolean, value: T}>;
+  }
+  declare class ReadableStreamDefaultReader {
+    constructor(stream: ReadableStream): void;
+    readonly closed: Promise<void>;
+    cancel(reason?: unknown): Promise<void>;
+    releaseLock(): void;
+    read(): Promise<{done: boolean, value: Node$Any}>;
+  }
+  declare class ReadableStreamBYOBRequest {
+    readonly view: Node$Bytes | null;
+    respond(bytesWritten: number): void;
+    respondWithNewView(view: Node$Bytes): void;
+  }
+  declare class TextDecoderStream {
+    constructor(encoding?: string, options?: Readonly<{fatal?: boolean, ignoreBOM?: boolean}>): void;
+    readonly readable: ReadableStream;
+    readonly writable: WritableStream;
+  }
+  declare class TextEncoderStream {
+    readonly readable: ReadableStream;
+    readonly writable: WritableStream;
+  }
+  declare class TransformStreamDefaultController {
+    readonly desiredSize: number | null;
+    enqueue(chunk?: unknown): void;
+    error(reason?: unknown): void;
+    terminate(): void;
+  }
+  declare class WritableStreamDefaultController {
+    readonly signal: AbortSignal;
+    error(reason?: unknown): void;
+  }
+  declare class WritableStreamDefaultWriter {
+    constructor(stream: WritableStream): void;
+    readonly closed: Promise<void>;
+    readonly desiredSize: number | null;
+    readonly ready: Promise<void>;
+    abort(reason?: unknown): Promise<void>;
+    close(): Promise<void>;
+    releaseLock(): void;
+    write(chunk?: unknown): Promise<void>;
+  }
 }
 
 declare module 'timers' {
   declare type Immediate = timers$Immediate;
   declare type Timeout = timers$TimeoutHandle;
+  declare function active(timer: interface {}): void;
+  declare function enroll(timer: interface {}, delay: number): void;
+  declare function unenroll(timer: interface {}): void;
   declare const clearImmediate: Node$Globals['clearImmediate'];
   declare const clearInterval: Node$Globals['clearInterval'];
   declare const clearTimeout: Node$Globals['clearTimeout'];

@@ -789,7 +789,9 @@ declare class Process extends events$EventEmitter {
   arch: string;
   argv: Array<string>;
   argv0: string;
+  assert: (value: unknown, message?: string) => void;
   availableMemory: () => number;
+  binding: (name: string) => Node$Any;
   channel?: {ref(): void, unref(): void, ...};
   chdir: (directory: string) => void;
   config: {readonly [section: string]: Node$Any};
@@ -800,6 +802,7 @@ declare class Process extends events$EventEmitter {
   debugPort: number;
   disconnect?: () => void;
   dlopen: (module: interface {}, filename: string, flags?: number) => void;
+  domain: ?events$EventEmitter;
   emitWarning: (warning: string | Error, type?: string | Readonly<{code?: string, ctor?: Node$Function, detail?: string, type?: string}>, code?: string, ctor?: Node$Function) => void;
   env: {[name: string]: string | void};
   execArgv: Array<string>;
@@ -821,11 +824,15 @@ declare class Process extends events$EventEmitter {
   loadEnvFile: (path?: Node$Path) => void;
   mainModule?: Node$Any;
   memoryUsage: {(): {arrayBuffers: number, external: number, heapTotal: number, heapUsed: number, rss: number}, rss: () => number, ...};
+  moduleLoadList: Array<string>;
   nextTick: <A extends ReadonlyArray<unknown>>(callback: (...args: A) => unknown, ...args: A) => void;
   noDeprecation?: boolean;
+  noProcessWarnings?: boolean;
+  openStdin: () => tty$ReadStream;
   pid: number;
   platform: Node$Platform;
   ppid: number;
+  reallyExit: (code?: number) => empty;
   release: {headersUrl?: string, lts?: string, name: string, sourceUrl?: string, ...};
   report: {getReport(error?: Error): Node$Any, writeReport(filename?: string | Error, error?: Error): string, [setting: string]: Node$Any};
   resourceUsage: () => {[measure: string]: number};
@@ -1142,6 +1149,8 @@ declare module 'console' {
   declare class Console {
     constructor(stdout: Output | Readonly<{colorMode?: boolean | 'auto', groupIndentation?: number, ignoreErrors?: boolean, inspectOptions?: interface {}, stderr?: Output, stdout: Output}>, stderr?: Output, ignoreErrors?: boolean): void;
     Console: typeof Console;
+    context: (name?: string) => Console;
+    createTask: (name: string) => interface {run<R>(task: () => R): R};
     assert: Log;
     clear: () => void;
     count: Labelled;
@@ -2474,6 +2483,9 @@ declare module 'string_decoder' {
 declare module 'timers' {
   declare type Immediate = timers$Immediate;
   declare type Timeout = timers$TimeoutHandle;
+  declare function active(timer: interface {}): void;
+  declare function enroll(timer: interface {}, delay: number): void;
+  declare function unenroll(timer: interface {}): void;
   declare const clearImmediate: Node$Globals['clearImmediate'];
   declare const clearInterval: Node$Globals['clearInterval'];
   declare const clearTimeout: Node$Globals['clearTimeout'];
@@ -2511,6 +2523,8 @@ declare module 'tls' {
   declare const rootCertificates: ReadonlyArray<string>;
   declare function checkServerIdentity(hostname: string, certificate: PeerCertificate): Error | void;
   declare function connect(to: number | string | ConnectionOptions, host?: string | ConnectionOptions | (() => unknown), options?: ConnectionOptions | (() => unknown), listener?: () => unknown): TLSSocket;
+  declare function convertALPNProtocols(protocols: ReadonlyArray<string> | Node$Bytes, into: interface {}): void;
+  declare function createSecurePair(context?: SecureContext, isServer?: boolean, requestCert?: boolean, rejectUnauthorized?: boolean): events$EventEmitter;
   declare function createSecureContext(options?: SecureContextOptions): SecureContext;
   declare function createServer(options?: TlsOptions | ((socket: TLSSocket) => unknown), listener?: (socket: TLSSocket) => unknown): Server;
   declare function getCiphers(): Array<string>;
