@@ -51,7 +51,7 @@ function splitMembers(platform: Platform, owner: Container, lines: string[]) {
     ),
   );
   const isNew = (line: string) => {
-    const name = /^(?:readonly |get |set )?(\w+)[:(<]/.exec(line)?.[1];
+    const name = /^(?:readonly )?(\w+)[:(<]/.exec(line)?.[1];
     return name !== undefined && name !== 'constructor' && !inherited.has(name);
   };
   const mixedIn = lines.filter(isNew);

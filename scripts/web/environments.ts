@@ -40,10 +40,7 @@ function requireContainer(platform: Platform, name: string): Container {
 
 function globals(members: Map<string, string[]>, wanted: (name: string) => boolean): string {
   const lines = [...members].flatMap(([name, own]) => (wanted(name) ? own : []));
-  return lines
-    .filter((line) => !line.startsWith('set '))
-    .map((line) => `${standalone(line.replace(/^get (\w+)\(\)/, '$1'))};`)
-    .join('\n');
+  return lines.map((line) => `${standalone(line)};`).join('\n');
 }
 
 /** Writes the shared types and all that they refer to, short of the browser's event targets. */

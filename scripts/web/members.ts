@@ -11,15 +11,9 @@ function attribute(scope: Scope, member: AttributeMemberType): string[] {
   const key = member.name;
   // Flow refuses a quoted name, such as `margin-top`, in a class.
   if (type === undefined || key.includes('-')) return [];
-  if (member.extAttrs.some(({ name }) => name === 'PutForwards')) {
-    return [`get ${key}(): ${type}`, `set ${key}(value: ${type} | string): void`];
-  }
-  // Trusted types are accepted where a string is read back.
-  if (/^Trusted\w+ \| string$/.test(type)) {
-    return [`get ${key}(): string`, `set ${key}(value: ${type}): void`];
-  }
   const modifiers = `${member.special === 'static' ? 'static ' : ''}${member.readonly ? 'readonly ' : ''}`;
-  return [`${modifiers}${key}: ${type}`];
+  // A trusted type can be assigned, but what is read back is a string.
+  return [`${modifiers}${key}: ${type.replace(/^Trusted\w+ \| string$/, 'string')}`];
 }
 
 function indexer(scope: Scope, owner: Container, getter: OperationMemberType): string[] {

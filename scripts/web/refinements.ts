@@ -53,17 +53,9 @@ export const MEMBERS: Readonly<Record<string, readonly string[]>> = {
   'Document.importNode': [
     'importNode<T extends Node>(node: T, options?: boolean | Readonly<ImportNodeOptions>): T',
   ],
-  'Document.location': ['get location(): Location', 'set location(value: Location | string): void'],
+  'Document.location': ['location: Location'],
   'Document.scripts': ['readonly scripts: HTMLCollection<HTMLScriptElement>'],
   'Element.closest': byTag('closest', 'selectors', orNull),
-  'Element.innerHTML': [
-    'get innerHTML(): string',
-    'set innerHTML(value: string | TrustedHTML): void',
-  ],
-  'Element.outerHTML': [
-    'get outerHTML(): string',
-    'set outerHTML(value: string | TrustedHTML): void',
-  ],
   'EventTarget.addEventListener': [],
   'EventTarget.removeEventListener': [],
   'Event.currentTarget': ['readonly currentTarget: EventTarget'],
@@ -77,10 +69,7 @@ export const MEMBERS: Readonly<Record<string, readonly string[]>> = {
     '@@iterator(): Web$Iterator<T>',
   ],
   'HTMLCollection.namedItem': ['namedItem(name: string): T | null'],
-  'HTMLElement.hidden': [
-    'get hidden(): boolean',
-    "set hidden(value: boolean | 'until-found'): void",
-  ],
+  'HTMLElement.hidden': ['hidden: boolean'],
   'HTMLFormControlsCollection.namedItem': ['namedItem(name: string): Web$Any'],
   'HTMLFormElement.elements': [
     'readonly elements: HTMLFormControlsCollection & {readonly [name: string]: Web$Any}',
@@ -100,7 +89,7 @@ export const MEMBERS: Readonly<Record<string, readonly string[]>> = {
   'Node.parentElement': ['readonly parentElement: HTMLElement | null'],
   'Node.removeChild': ['removeChild<T extends Node>(child: T): T'],
   'Node.replaceChild': ['replaceChild<T extends Node>(node: Node, child: T): T'],
-  'Node.textContent': ['get textContent(): string', 'set textContent(value: string | null): void'],
+  'Node.textContent': ['textContent: string'],
   'NodeList.item': ['item(index: number): T | null', 'readonly [index: number]: T'],
   'OffscreenCanvas.getContext': contexts('OffscreenCanvasRenderingContext2D'),
   'ReadableStream.constructor': [
@@ -179,5 +168,9 @@ type Web$Handler = ?(event: Event) => unknown;
 type Web$Iterator<out T> = $IteratorProtocol<T, void, void> & Iterable<T>;
 type EventListenerOptionsOrUseCapture = boolean | Readonly<AddEventListenerOptions>;`;
 
-/** Pages and browser extensions leave values of their own on `window`, by custom as `__NAME__`. */
-export const WINDOW_TYPE = "Window & typeof globalThis & {[name: StringPrefix<'__'>]: Web$Any}";
+/**
+ * The classes and ECMAScript's globals come from `globalThis`. An address can be assigned to
+ * `location`, and pages and extensions leave values of their own, by custom as `__NAME__`.
+ */
+export const WINDOW_TYPE =
+  "Window & typeof globalThis & {location: Location | string, [name: StringPrefix<'__'>]: Web$Any}";
