@@ -115,7 +115,7 @@ export const MEMBERS: Readonly<Record<string, readonly string[]>> = {
   'TransformStream.constructor': [
     'constructor(transformer?: Readonly<Transformer>, writableStrategy?: Readonly<QueuingStrategy> | CountQueuingStrategy | ByteLengthQueuingStrategy, readableStrategy?: Readonly<QueuingStrategy> | CountQueuingStrategy | ByteLengthQueuingStrategy): void',
   ],
-  'URL.constructor': ['constructor(url: string | URL, base?: string | Web$Address): void'],
+  'URL.constructor': ['constructor(url: string | Web$Address, base?: string | Web$Address): void'],
   'URL.canParse': ['static canParse(url: string | URL, base?: string | Web$Address): boolean'],
   'URL.createObjectURL': ['static createObjectURL(object: Blob | EventTarget): string'],
   'URL.parse': ['static parse(url: string | URL, base?: string | Web$Address): URL | null'],
@@ -125,6 +125,7 @@ export const MEMBERS: Readonly<Record<string, readonly string[]>> = {
   '*.structuredClone': [
     'structuredClone<T>(value: T, options?: Readonly<StructuredSerializeOptions>): T',
   ],
+  'Window.parent': ['readonly parent: Window'],
   'WritableStream.constructor': [
     'constructor(sink?: Readonly<UnderlyingSink>, strategy?: Readonly<QueuingStrategy> | CountQueuingStrategy | ByteLengthQueuingStrategy): void',
   ],

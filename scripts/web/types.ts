@@ -115,8 +115,10 @@ export function parameterList(
 ): string | undefined {
   const parameters = [];
   for (const [index, argument] of list.entries()) {
-    const type = flowType(scope, argument.idlType, direction);
+    let type = flowType(scope, argument.idlType, direction);
     if (type === undefined) return argument.optional ? parameters.join(', ') : undefined;
+    // WebIDL turns any object into a string, which for a `URL` is what the caller means.
+    if (direction === 'in' && /^url$|URL$/.test(argument.name)) type += ' | URL';
     const name = RESERVED.test(argument.name) ? `${argument.name}_` : argument.name;
     const optional = list.slice(index).every((later) => later.optional || later.variadic);
     if (argument.variadic) parameters.push(`...${name}: ReadonlyArray<${type}>`);
