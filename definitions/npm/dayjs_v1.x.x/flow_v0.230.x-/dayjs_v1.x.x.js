@@ -434,7 +434,7 @@ declare module 'dayjs/plugin/relativeTime' {
   import type { PluginFunc } from 'dayjs';
   declare module.exports: PluginFunc<
     Readonly<{
-      rounding?: (value: number) => number,
+      rounding?: (this: empty, value: number) => number,
       thresholds?: ReadonlyArray<Readonly<{ l: string, r?: number, d?: string }>>,
     }> | void,
   >;

@@ -11,17 +11,18 @@ declare module 'lodash' {
   declare type Keyed<out T, K> = { readonly [key: K]: T, ... };
   declare type ArrayLike<out T> = interface { readonly [index: number]: T, readonly length: number };
   declare type Collection<out T, K> = ?(ReadonlyArray<T> | Keyed<T, K> | string | ArrayLike<T>);
+  declare type Timer = ReturnType<typeof setTimeout>;
   declare type Instance = interface {};
 
   // A computed key is a string, but is read back with whatever gave it: a number, a boolean.
   declare type Key = Unchecked;
   declare type Name<K> = K extends number ? number : string;
 
-  declare type Callable = (...args: ReadonlyArray<empty>) => unknown;
-  declare type Returning<out R> = (...args: ReadonlyArray<Unchecked>) => R;
+  declare type Callable = (this: Unchecked, ...args: ReadonlyArray<empty>) => unknown;
+  declare type Returning<out R> = (this: Unchecked, ...args: ReadonlyArray<Unchecked>) => R;
   declare type Callback = Returning<unknown>;
   declare type Variadic<out R> = (...args: ReadonlyArray<unknown>) => R;
-  declare type Visit<in T, in K, out R> = (value: T, key: K, collection: Unchecked) => R;
+  declare type Visit<in T, in K, out R> = (this: Unchecked, value: T, key: K, collection: Unchecked) => R;
   declare type Same<in T> = (a: T, b: T) => unknown;
 
   // Flow lets a function pass for an object. Ruling out `call` keeps a wrong callback from passing for a pattern.
@@ -29,7 +30,7 @@ declare module 'lodash' {
 
   // What may stand in for a function: a path, a path with its value, or an object to match.
   declare type Shorthand = string | number | ReadonlyArray<unknown> | Pattern;
-  declare type By<in T> = ((value: T) => unknown) | Shorthand | null;
+  declare type By<in T> = ((this: Unchecked, value: T) => unknown) | Shorthand | null;
   declare type Test<T, K> = Visit<T, K, unknown> | string | number | ReadonlyArray<unknown> | NoInfer<Matching<T>> | null;
 
   declare type Matching<T> = T extends { ... } ? { readonly [P in keyof T]?: ?Comparable<T[P]> } & Pattern : Pattern;
@@ -50,17 +51,14 @@ declare module 'lodash' {
   declare type Narrowed<T, U> = U extends string | number | boolean ? U : T extends U ? T : U extends T ? U : empty;
 
   // Only a dictionary has the key '', as it has any other: there a key may really be a deeper path.
-  declare type Field<O, P> = O extends empty
-    ? Unchecked
-    : O extends null | void
-      ? void
-      : O extends { ... }
-        ? '' extends keyof O
-          ? Unchecked
-          : P extends keyof O
-            ? O[P]
-            : Unchecked
-        : Unchecked;
+  declare type Property<O, P> = O extends { ... }
+    ? '' extends keyof O
+      ? Unchecked
+      : P extends keyof O
+        ? O[P]
+        : Unchecked
+    : Unchecked;
+  declare type Field<O, P> = O extends empty ? Unchecked : O extends null | void ? void : Property<O, P>;
   declare type Only<O extends { ... }, P extends keyof O> = '' extends keyof O ? O : Pick<O, P>;
   declare type Without<O extends { ... }, P extends keyof O> = '' extends keyof O ? O : Omit<O, Named<keyof O, P>>;
   // The keys that `P` names. Older releases take an inferred literal for any string when it is the right-hand side.
@@ -296,7 +294,7 @@ declare module 'lodash' {
     findLast(test?: Test<Item<V>, KeyOf<V>>, from?: number): End<Item<V> | void, X>,
     readonly flatMap: {
       <R = unknown>(map: Visit<Item<V>, KeyOf<V>, Many<R>>): Chain<Array<R>, X>,
-      <P extends string | number = string>(path: P): Chain<Array<Flat<Field<Item<V>, P>>>, X>,
+      <P extends string | number = string>(path: P): Chain<Array<Flat<Property<Item<V>, P>>>, X>,
       (shorthand?: ?(ReadonlyArray<unknown> | Pattern)): Chain<Array<Unchecked>, X>,
     },
     readonly flatMapDeep: {
@@ -310,7 +308,7 @@ declare module 'lodash' {
     keyBy(by?: By<Item<V>>): Chain<{ [key: Key]: Item<V> }, X>,
     readonly map: {
       <R = unknown>(map: Visit<Item<V>, KeyOf<V>, R>): Chain<Array<R>, X>,
-      <P extends string | number = string>(path: P): Chain<Array<Field<Item<V>, P>>, X>,
+      <P extends string | number = string>(path: P): Chain<Array<Property<Item<V>, P>>, X>,
       (shorthand: ReadonlyArray<unknown> | Pattern): Chain<Array<boolean>, X>,
       (identity?: null): Chain<Array<Item<V>>, X>,
     },
@@ -356,8 +354,8 @@ declare module 'lodash' {
     curryRight(arity?: number): Chain<Variadic<Unchecked>, X>,
     debounce(wait?: number, options?: DebounceOptions): Chain<DebouncedFunc<Variadic<Unchecked>>, X>,
     throttle(wait?: number, options?: ThrottleOptions): Chain<DebouncedFunc<Variadic<Unchecked>>, X>,
-    defer(...args: ReadonlyArray<unknown>): Chain<TimeoutID, X>,
-    delay(wait: number, ...args: ReadonlyArray<unknown>): Chain<TimeoutID, X>,
+    defer(...args: ReadonlyArray<unknown>): Chain<Timer, X>,
+    delay(wait: number, ...args: ReadonlyArray<unknown>): Chain<Timer, X>,
     flip(): Chain<Variadic<Unchecked>, X>,
     negate(): Chain<Variadic<boolean>, X>,
     once(): Chain<Unchecked, X>,
@@ -444,8 +442,8 @@ declare module 'lodash' {
     minBy(by?: By<Item<V>>): End<Item<V> | void, X>,
     sum(): End<number, X>,
     mean(): End<number, X>,
-    sumBy(by?: ((value: Item<V>) => ?number) | Path): End<number, X>,
-    meanBy(by?: ((value: Item<V>) => ?number) | Path): End<number, X>,
+    sumBy(by?: ((this: Unchecked, value: Item<V>) => ?number) | Path): End<number, X>,
+    meanBy(by?: ((this: Unchecked, value: Item<V>) => ?number) | Path): End<number, X>,
     clamp(lowerOrUpper: number, upper?: number): End<number, X>,
     inRange(startOrEnd: number, end?: number): End<boolean, X>,
     readonly random: {
@@ -510,7 +508,7 @@ declare module 'lodash' {
     mapKeys(rename?: Visit<Item<V>, KeyOf<V>, unknown> | Shorthand): Chain<{ [key: Key]: Item<V> }, X>,
     readonly mapValues: {
       <R = unknown>(map: Visit<Item<V>, KeyOf<V>, R>): Chain<{ [key: KeyOf<V>]: R }, X>,
-      <P extends string | number = string>(path: P): Chain<{ [key: KeyOf<V>]: Field<Item<V>, P> }, X>,
+      <P extends string | number = string>(path: P): Chain<{ [key: KeyOf<V>]: Property<Item<V>, P> }, X>,
       (shorthand?: ?Shorthand): Chain<{ [key: Key]: Unchecked }, X>,
     },
     omit(...paths: ReadonlyArray<Many<Path>>): Chain<{ [key: Key]: Unchecked }, X>,
@@ -796,7 +794,7 @@ declare module 'lodash' {
       <T = Unchecked, K = number, P extends string | number = string>(
         collection: Collection<T, K>,
         path: P,
-      ): Array<Flat<Field<T, P>>>,
+      ): Array<Flat<Property<T, P>>>,
       <T = Unchecked, K = number>(
         collection: Collection<T, K>,
         shorthand?: ?(ReadonlyArray<unknown> | Pattern),
@@ -827,7 +825,7 @@ declare module 'lodash' {
       <T = Unchecked, K = number, P extends string | number = string>(
         collection: Collection<T, K>,
         path: P,
-      ): Array<Field<T, P>>,
+      ): Array<Property<T, P>>,
       <T = Unchecked, K = number>(
         collection: Collection<T, K>,
         shorthand: ReadonlyArray<unknown> | Pattern,
@@ -906,8 +904,8 @@ declare module 'lodash' {
     debounce<F extends Callback>(func: F, wait?: number, options?: DebounceOptions): DebouncedFunc<F>,
     /** Lets at most one call through every `wait` milliseconds. */
     throttle<F extends Callback>(func: F, wait?: number, options?: ThrottleOptions): DebouncedFunc<F>,
-    defer(func: Callback, ...args: ReadonlyArray<unknown>): TimeoutID,
-    delay(func: Callback, wait: number, ...args: ReadonlyArray<unknown>): TimeoutID,
+    defer(func: Callback, ...args: ReadonlyArray<unknown>): Timer,
+    delay(func: Callback, wait: number, ...args: ReadonlyArray<unknown>): Timer,
     flip<R>(func: Returning<R>): Variadic<R>,
     negate<F extends Callback>(func: F): Like<F, boolean>,
     /** Calls the function the first time, and repeats its result after that. */
@@ -1008,8 +1006,8 @@ declare module 'lodash' {
     minBy<T>(array: List<T>, by?: By<T>): T | void,
     sum(numbers: List<?number>): number,
     mean(numbers: List<?number>): number,
-    sumBy<T>(array: List<T>, by?: ((value: T) => ?number) | Path): number,
-    meanBy<T>(array: List<T>, by?: ((value: T) => ?number) | Path): number,
+    sumBy<T>(array: List<T>, by?: ((this: Unchecked, value: T) => ?number) | Path): number,
+    meanBy<T>(array: List<T>, by?: ((this: Unchecked, value: T) => ?number) | Path): number,
     clamp(value: number, lowerOrUpper: number, upper?: number): number,
     inRange(value: number, startOrEnd: number, end?: number): boolean,
     readonly random: {
@@ -1160,7 +1158,7 @@ declare module 'lodash' {
       <T = Unchecked, K = string, P extends string | number = string>(
         object: ?Keyed<T, K>,
         path: P,
-      ): { [key: K]: Field<T, P> },
+      ): { [key: K]: Property<T, P> },
       <T = Unchecked, K = number>(collection: Collection<T, K>, shorthand?: ?Shorthand): { [key: Key]: Unchecked },
     },
     /** A copy without the given keys. */

@@ -11,6 +11,7 @@ _.map(scores, (score, name) => name.repeat(score)) as Array<string>;
 _.map({ a: 1, b: 2 }, (n) => n * 2) as Array<number>;
 _.map(users, 'name') as Array<string>;
 _.map(users, 'boss.name');
+_.map(numbers, Math.round) as Array<number>;
 _.map(['6', '8'], _.parseInt) as Array<number>;
 [' a '].map(_.trim) as Array<string>;
 _.filter(users, (u) => u.active) as Array<User>;

@@ -281,7 +281,7 @@ declare module 'moment' {
     static readonly normalizeUnits: (unit: string) => Unit | void;
     static readonly relativeTimeRounding: {
       (...none: []): (value: number) => number,
-      (round: (value: number) => number): boolean,
+      (round: (this: empty, value: number) => number): boolean,
     };
     static readonly relativeTimeThreshold: {
       (unit: Threshold, ...none: []): number,

@@ -63,6 +63,7 @@ moment.localeData().firstDayOfWeek() as number;
 moment.months() as Array<string>;
 moment.weekdays(true, 1) as string;
 moment.relativeTimeThreshold('s', 40);
+moment.relativeTimeRounding(Math.floor);
 // $FlowExpectedError[incompatible-type]
 moment.updateLocale('en', { week: { dow: 'Monday' } });
 

@@ -23,7 +23,11 @@ declare module 'redux' {
   };
 
   /** The actions that a reducer takes. */
-  declare export type ActionFromReducer<R> = R extends (state: empty, action: infer A) => unknown ? A : empty;
+  declare export type ActionFromReducer<R> = R extends (state: empty, action: unknown) => unknown
+    ? Unchecked
+    : R extends (state: empty, action: infer A) => unknown
+      ? A
+      : empty;
 
   /** The actions that at least one of an object of reducers takes. */
   declare export type ActionFromReducersMapObject<M> = ActionFromReducer<Values<M>>;

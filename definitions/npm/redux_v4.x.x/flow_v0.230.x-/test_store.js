@@ -71,6 +71,7 @@ app.getState().visits;
 app.dispatch({ type: 'unheard of' });
 // $FlowExpectedError[incompatible-type]
 createStore(root, { counter: 'one' });
+createStore(combineReducers({ counter, fixed: (state: string = 'a') => state })).dispatch({ type: 'reset' });
 // $FlowExpectedError[incompatible-type]
 combineReducers({ counter: 1 });
 

@@ -28,7 +28,7 @@ v5(bytes, bytes, bytes, 0) as Uint8Array;
 // $FlowExpectedError[incompatible-type]
 v5('name');
 // $FlowExpectedError[incompatible-type]
-v3(1, v3.DNS);
+v3(null, v3.DNS);
 
 v6({ msecs: 1 }) as string;
 v7({ msecs: 1, seq: 2 }) as string;

@@ -28,7 +28,7 @@ v5(bytes, bytes, bytes, 0) as Uint8Array;
 // $FlowExpectedError[incompatible-type]
 v5('name');
 // $FlowExpectedError[incompatible-type]
-v3(1, v3.DNS);
+v3(null, v3.DNS);
 
 stringify(parse(NIL), 0) as string;
 validate(NIL) as boolean;

@@ -19,8 +19,12 @@ declare module 'uuid' {
   }>;
 
   declare type NameBased = {
-    (name: string | Bytes, namespace: string | Bytes): string,
-    <B extends Output>(name: string | Bytes, namespace: string | Bytes, buffer: B, offset?: number): B,
+    <B extends Output | void = void>(
+      name: string | Bytes,
+      namespace: string | Bytes,
+      buffer?: B,
+      offset?: number,
+    ): B extends void ? string : B,
     /** The namespace for domain names. */
     readonly DNS: string,
     /** The namespace for URLs. */

@@ -1,0 +1,38 @@
+import { configureStore } from '@reduxjs/toolkit';
+import { createApi, fetchBaseQuery, setupListeners, skipToken } from '@reduxjs/toolkit/query/react';
+
+type Post = { id: number, title: string };
+
+const api = createApi({
+  baseQuery: fetchBaseQuery({ baseUrl: '/api', prepareHeaders: (headers) => headers }),
+  tagTypes: ['Post'],
+  endpoints: (build) => ({
+    post: build.query<Post, number>({ query: (id) => `posts/${id}`, providesTags: (post, error, id) => [{ type: 'Post', id }] }),
+    save: build.mutation<Post, Post>({ query: (body) => ({ url: 'posts', method: 'POST', body }), invalidatesTags: ['Post'] }),
+    all: build.query({ query: () => 'posts' }),
+  }),
+});
+// $FlowExpectedError[incompatible-type]
+createApi({ baseQuery: fetchBaseQuery() });
+// $FlowExpectedError[incompatible-type]
+fetchBaseQuery({ baseUrl: 1 });
+
+const store = configureStore({ reducer: { api: api.reducer }, middleware: (getDefault) => getDefault().concat(api.middleware) });
+setupListeners(store.dispatch);
+store.dispatch(api.endpoints.post.initiate(1)).unwrap() as Promise<Post>;
+// $FlowExpectedError[incompatible-type]
+api.endpoints.post.initiate('1');
+// $FlowExpectedError[prop-missing]
+api.endpoints.comment;
+
+const { useAllQuery } = api;
+function Title() {
+  useAllQuery();
+  const { data, isFetching } = api.endpoints.post.useQuery(skipToken, { pollingInterval: 100 });
+  const [save] = api.endpoints.save.useMutation();
+  // $FlowExpectedError[incompatible-type]
+  save({ id: 1 });
+  // $FlowExpectedError[incompatible-use]
+  data.title;
+  return data?.title;
+}
