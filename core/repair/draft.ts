@@ -1,4 +1,4 @@
-import type { Node, Range } from '../syntax/ast.ts';
+import type { Comment, Located, Node, Range } from '../syntax/ast.ts';
 import { childrenOf, parse, type Tree } from '../syntax/parse.ts';
 import type { Loss } from './verdict.ts';
 
@@ -9,9 +9,10 @@ export interface Splice {
 
 /** One way to silence an error. No splice adds or removes a line. */
 export interface Mend {
+  /** Of each kind, one is tried on a node. A `respell` loses nothing. */
   kind: string;
   /** What is given up. */
-  node: Node;
+  node: Located;
   splices: Splice[];
 }
 
@@ -32,7 +33,7 @@ export class Draft {
   readonly #made = new Map<string, Made>();
   #tree: Tree | undefined;
   /** Where each splice stands in `text`, in order. */
-  #placed: { start: number; end: number; splice: Splice; node: Node }[] = [];
+  #placed: { start: number; end: number; splice: Splice; node: Located }[] = [];
 
   constructor(text: string) {
     this.#original = this.text = text;
@@ -51,6 +52,15 @@ export class Draft {
       return child ? descend(child) : node;
     };
     return descend(this.tree.program);
+  }
+
+  /** The comment of the original that holds this part of `text`, if Flow takes orders from it. */
+  commentAt(place: { start: number }): Comment | undefined {
+    const [start] = this.#origin(place.start);
+    return this.tree.program.comments.find(
+      ({ range, value }) =>
+        range[0] <= start && start < range[1] && /^[\s*]*(flowlint|\$Flow)/.test(value),
+    );
   }
 
   #origin(index: number): Range {
@@ -110,10 +120,12 @@ export class Draft {
   }
 
   get losses(): Loss[] {
-    return this.#standing().map(({ node, reason }) => ({
-      line: node.loc.start.line,
-      original: this.#original.slice(...node.range),
-      reason,
-    }));
+    return this.#standing()
+      .filter(({ kind }) => kind !== 'respell')
+      .map(({ node, reason }) => ({
+        line: node.loc.start.line,
+        original: this.#original.slice(...node.range),
+        reason,
+      }));
   }
 }

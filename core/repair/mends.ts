@@ -4,6 +4,7 @@ import type { Tree } from '../syntax/parse.ts';
 import { contains, isType, statementOf } from '../syntax/references.ts';
 import type { Mend } from './draft.ts';
 import * as names from './mend-names.ts';
+import { respellings } from './mend-spelling.ts';
 import { insert, removal, replacement, swap } from './splices.ts';
 
 type Complaint = Pick<FlowError, 'code' | 'message'>;
@@ -31,8 +32,12 @@ export function* mendsFor(
   }
   // An error on the name of a class or a member mentions the part of it that is at fault.
   const owner = node.type === 'Identifier' ? node.parent : node;
-  if (owner && /^Declare(Class|Interface)$|^InterfaceDeclaration$/.test(owner.type)) {
-    for (const part of mentioned.toReversed()) {
+  if (owner && 'extends' in owner && 'id' in owner) {
+    const name = /property `([^`]+)`/.exec(error.message)?.[1];
+    const members = owner.body.properties.filter(
+      (member) => 'key' in member && tree.text.slice(...member.key.range) === name,
+    );
+    for (const part of [...members.slice(0, 1), ...mentioned.toReversed()]) {
       if (part === node || !contains(owner, part)) continue;
       for (let at: Node | null = part; at && at !== owner; at = at.parent) {
         yield* mendsAt(at, error, tree);
@@ -59,6 +64,7 @@ function* duplicateMends(isBuiltIn: boolean, node: Node, tree: Tree): Generator<
 function* mendsAt(node: Node, error: Complaint, tree: Tree): Generator<Mend> {
   const { parent } = node;
   if (!parent) return;
+  yield* respellings(node, error.code, tree);
   if (node.type === 'GenericTypeAnnotation' || node.type === 'InterfaceExtends') {
     yield* argumentMends(node, error, tree);
   }
@@ -147,7 +153,9 @@ function* argumentMends(
 ): Generator<Mend> {
   const list = node.typeParameters;
   const given = list?.params ?? [];
-  const wanted = /(?:without|(?:fewer|more) than) (\d+)(?:-\d+)? type argument/.exec(message)?.[1];
+  const wanted = /(?:without(?: exactly)?|(?:fewer|more) than) (\d+)(?:-\d+)? type argument/.exec(
+    message,
+  )?.[1];
   const count = /not a polymorphic type/.test(message) ? 0 : Number(wanted ?? NaN);
   if (Number.isNaN(count)) return;
   const missing = Array.from({ length: count - given.length }, () => 'any').join(', ');

@@ -6,6 +6,8 @@ import { codeFingerprint } from '../base/installation.ts';
 export interface Names {
   declared: string[];
   used: string[];
+  /** A module is defined by its own `$Exports`, which is known to crash Flow. */
+  isCircular?: boolean;
   /** Why the text cannot be parsed; it then has no names. */
   fault?: string;
 }
@@ -17,13 +19,17 @@ export function namesIn(text: string, cache: Cache): Promise<Names> {
   return cache.remember('names', codeFingerprint('repair', 'syntax') + text, async () => {
     const { outlineOf } = await import('../syntax/outline.ts');
     const { parse } = await import('../syntax/parse.ts');
-    const { freeNamesOf } = await import('../syntax/references.ts');
+    const { freeNamesOf, refersToOwnExports } = await import('../syntax/references.ts');
     try {
       const { modules, globals, imports } = outlineOf(text);
       const used = [...freeNamesOf(parse(text)), ...imports.map(asModule)];
       // Flow's React types look up the props of 'div' there.
       if (used.some((name) => /^React\b|^module 'react'$/.test(name))) used.push('$JSXIntrinsics');
-      return { declared: [...globals, ...modules.map(asModule)], used };
+      return {
+        declared: [...globals, ...modules.map(asModule)],
+        used,
+        isCircular: refersToOwnExports(parse(text)),
+      };
     } catch (error) {
       if (!(error instanceof LibdefError)) throw error;
       return { declared: [], used: [], fault: error.message };

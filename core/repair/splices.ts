@@ -1,4 +1,4 @@
-import type { Node, Range } from '../syntax/ast.ts';
+import type { Comment, Node, Range } from '../syntax/ast.ts';
 import type { Tree } from '../syntax/parse.ts';
 import type { Mend, Splice } from './draft.ts';
 
@@ -27,4 +27,13 @@ export function removal(node: Node, tree: Tree): Mend {
   separator.lastIndex = node.range[1];
   const end = separator.test(tree.text) ? separator.lastIndex : node.range[1];
   return { kind: 'remove', node, splices: [swap([node.range[0], end], '', tree)] };
+}
+
+/** Turns a lint setting or a suppression that Flow refuses into a plain comment. */
+export function defused(comment: Comment): Mend {
+  return {
+    kind: 'respell',
+    node: comment,
+    splices: [insert(comment.range[0] + '//'.length, ' was:')],
+  };
 }

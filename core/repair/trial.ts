@@ -6,6 +6,7 @@ import { mayRedeclareTheDom, skeletonOf } from './built-ins.ts';
 import { Draft } from './draft.ts';
 import { mendsFor } from './mends.ts';
 import { firstCulprit, hear, type Charge, type Hearing } from './hearing.ts';
+import { defused } from './splices.ts';
 import { intoRuns, type Unit } from './units.ts';
 import type { Verdict } from './verdict.ts';
 
@@ -38,8 +39,10 @@ export class Trial {
       const open = candidates.filter(
         (unit) => !this.#dismissed.has(unit) && this.#cleared.get(unit) !== this.#stateOf(unit),
       );
-      // Packing anew after each run lets a second look share the run of another file's first.
-      const [members] = intoRuns(open);
+      // A likely crash is cheapest to trace alone. Packing anew after each run lets a second look
+      // at one file share the run of another's first.
+      const risky = open.filter(({ names }) => names.isCircular);
+      const [members] = intoRuns(risky.length > 0 ? risky.slice(0, 1) : open);
       if (!members) return;
       await this.#examine(members);
     }
@@ -100,7 +103,7 @@ export class Trial {
   async #examine(members: readonly Unit[]): Promise<void> {
     const files = this.#filesOf(members);
     const hearing = await this.#hear(files);
-    if (!hearing.answered) return this.#traceSilence(files, hearing.reason, hearing.detail);
+    if (!hearing.answered) return this.#traceSilence(members, hearing.reason, hearing.detail);
 
     const states = members.map((unit) => this.#stateOf(unit));
     const chargesOn = (unit: Unit, code?: string): Charge[] =>
@@ -133,7 +136,10 @@ export class Trial {
     const draft = this.#draftOf(unit);
     for (const { error, place, mentions } of charges) {
       const mentioned = mentions.map((mention) => draft.nodeAt(mention));
-      const mends = mendsFor(error, draft.nodeAt(place), mentioned, draft.tree);
+      const comment = draft.commentAt(place);
+      const mends = comment
+        ? [defused(comment)]
+        : mendsFor(error, draft.nodeAt(place), mentioned, draft.tree);
       if (draft.revision >= MAX_REVISIONS || !draft.choose(mends, reasonOf(error))) {
         this.#dismissed.set(unit, `cannot be mended: line ${place.line}: ${reasonOf(error)}`);
         return;
@@ -142,8 +148,29 @@ export class Trial {
     draft.commit();
   }
 
-  async #traceSilence(files: Unit[], reason: 'crash' | 'hang', detail: string): Promise<void> {
-    const culprit = await firstCulprit(files, async (some) => !(await this.#hear(some)).answered);
+  /** Halving the candidates keeps the runs small; only a fault that needs two of them is slow to find. */
+  async #trace(
+    members: readonly Unit[],
+    fails: (files: readonly Unit[]) => Promise<boolean>,
+  ): Promise<Unit | undefined> {
+    let few = members;
+    while (few.length > 1) {
+      const half = few.slice(0, few.length >> 1);
+      few = (await fails(this.#filesOf(half))) ? half : few.slice(half.length);
+    }
+    const isAlone = few === members || (await fails(this.#filesOf(few)));
+    return firstCulprit(this.#filesOf(isAlone ? few : members), fails);
+  }
+
+  async #traceSilence(
+    members: readonly Unit[],
+    reason: 'crash' | 'hang',
+    detail: string,
+  ): Promise<void> {
+    const culprit = await this.#trace(
+      members,
+      async (files) => !(await this.#hear(files)).answered,
+    );
     if (!culprit) {
       const message = `Flow ${this.#flow.version} fails even on an empty project: ${detail}`;
       throw new LibdefError('flow-failed', message, {
@@ -162,7 +189,7 @@ export class Trial {
       const hearing = await this.#hear(some);
       return hearing.answered && hearing.strays.length > 0;
     };
-    const culprit = (await causes(files)) ? await firstCulprit(files, causes) : undefined;
+    const culprit = (await causes(files)) ? await this.#trace(silent, causes) : undefined;
     if (!culprit?.isCandidate) return;
     this.#dismissed.set(culprit, `breaks Flow's own library: ${reasonOf(stray)}`);
     for (const unit of silent) this.#cleared.delete(unit);

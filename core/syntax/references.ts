@@ -64,3 +64,16 @@ export function isType({ type }: Node): boolean {
 export function descendantsOf(node: Node): Node[] {
   return [node, ...childrenOf(node).flatMap(descendantsOf)];
 }
+
+/** Whether a module of this file says `$Exports<'itself'>`. */
+export function refersToOwnExports({ nodes }: Tree): boolean {
+  return nodes.some((node) => {
+    const use = node.parent?.parent;
+    if (node.type !== 'StringLiteralTypeAnnotation' || !use) return false;
+    if (referenceIn(use)?.name !== '$Exports') return false;
+    const module = statementOf(node).parent?.parent;
+    return (
+      module?.type === 'DeclareModule' && 'value' in module.id && module.id.value === node.value
+    );
+  });
+}

@@ -1,13 +1,15 @@
-import type { Node, Of } from '../../../syntax/ast.ts';
-import { descendantsOf, statementOf } from '../../../syntax/references.ts';
+import type { Node } from '../../../syntax/ast.ts';
+import { descendantsOf, referenceIn, statementOf } from '../../../syntax/references.ts';
 import { bindingOf, namesDeclaredBy } from '../../../syntax/scope.ts';
 import { before, replace, textOf, type Edit, type Rule, type RuleContext } from '../../rule.ts';
 
+const nameIn = (use: Node): Node =>
+  use.type === 'TypeofTypeAnnotation' ? use.argument : ('id' in use && use.id) || use;
+
 /** `Component` or `PureComponent`, for a use of that class which this release cannot resolve. */
 function lostClassAt(node: Node, context: RuleContext): string | undefined {
-  if (node.type !== 'GenericTypeAnnotation' && node.type !== 'InterfaceExtends') return undefined;
   const [name, joint, short] =
-    /^React([$.])((?:Pure)?Component)$/.exec(textOf(node.id, context)) ?? [];
+    /^React([$.])((?:Pure)?Component)$/.exec(textOf(nameIn(node), context)) ?? [];
   if (!name || bindingOf(joint === '.' ? 'React' : name, node)) return undefined;
   const feature = short === 'Component' ? 'React$Component' : 'React$PureComponent';
   return joint === '$' && context.dialect.has(feature) ? undefined : short;
@@ -18,21 +20,16 @@ const known = new WeakMap<Node, Node[]>();
 function usesIn(statement: Node, context: RuleContext): Node[] {
   const uses =
     known.get(statement) ??
-    descendantsOf(statement).filter(
-      (node) => 'id' in node && node.id?.type === 'Identifier' && node.id.name.startsWith('React$'),
-    );
+    descendantsOf(statement).filter((node) => referenceIn(node)?.name.startsWith('React$'));
   known.set(statement, uses);
   return uses;
 }
 
-function raise(
-  node: Of<'GenericTypeAnnotation' | 'InterfaceExtends'>,
-  context: RuleContext,
-): Edit[] | undefined {
+function raise(node: Node, context: RuleContext): Edit[] | undefined {
   const short = lostClassAt(node, context);
   if (!short) return undefined;
   const name = `React$${short}`;
-  if (node.id.type !== 'Identifier') return [replace(node.id, name)];
+  if (nameIn(node).type !== 'Identifier') return [replace(nameIn(node), name)];
 
   let top = statementOf(node);
   while (top.parent?.parent) top = statementOf(top.parent.parent);
@@ -47,7 +44,7 @@ function raise(
   const declaration = `declare const ${own}: $Exports<'react'>['${short}']; `;
   return [
     ...(bindingOf(own, top) ? [] : [before(top, declaration)]),
-    ...uses.flatMap((use) => ('id' in use && use.id ? [replace(use.id, own)] : [])),
+    ...uses.map((use) => replace(nameIn(use), own)),
   ];
 }
 
@@ -56,5 +53,5 @@ export const reactClasses: Rule = {
   name: 'react-classes',
   purpose: 'raise',
   appliesTo: (dialect) => dialect.has('react-namespace'),
-  visit: { GenericTypeAnnotation: raise, InterfaceExtends: raise },
+  visit: { GenericTypeAnnotation: raise, InterfaceExtends: raise, TypeofTypeAnnotation: raise },
 };

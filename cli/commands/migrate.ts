@@ -1,0 +1,60 @@
+import type { Command } from 'commander';
+import type { Site } from '../../core/repair/migrate-site.ts';
+import { contextOf, withGeneralFlags, type GeneralFlags } from '../options.ts';
+import { showWarning } from '../render/terminal.ts';
+
+interface Flags extends GeneralFlags {
+  flowVersion?: string;
+  libdefDir?: string;
+  packageDir?: string;
+  rootDir?: string;
+  dryRun?: boolean;
+  restore?: boolean;
+}
+
+export function migrateCommand(program: Command): void {
+  const command = program
+    .command('migrate [paths...]')
+    .description('rewrite existing libdefs, hand-written ones too, for your Flow')
+    .option('--dry-run', 'show the diff, and change nothing')
+    .option('--restore', 'put back the originals that the last migration kept')
+    .option('-f, --flowVersion <version>', 'the Flow release to write for (default: the project’s)')
+    .option('-l, --libdefDir <folder>', 'where the libdefs are (default: flow-typed)')
+    .option('-p, --packageDir <folder>', 'where the package.json is')
+    .option('-r, --rootDir <folder>', 'where the .flowconfig is');
+  withGeneralFlags(command, [
+    'libdef migrate',
+    'libdef migrate flow-typed/globals.js --dry-run',
+    'libdef migrate --restore',
+  ]).action(async (paths: string[], flags: Flags) => {
+    const { sitesOf } = await import('../../core/repair/migrate-site.ts');
+    const sites = await sitesOf({ ...flags, cwd: process.cwd(), paths }, showWarning);
+    const isComplete = await (flags.restore ? restore : migrate)(sites, flags);
+    if (!isComplete) process.exitCode = 1;
+  });
+}
+
+async function migrate(sites: Site[], flags: Flags): Promise<boolean> {
+  const { applyMigration, planMigration } = await import('../../core/repair/migrate.ts');
+  const { printMigrations } = await import('../render/migration.ts');
+  const migrations = [];
+  const busy = sites.filter(({ chosen }) => chosen.length > 0);
+  for (const site of busy) migrations.push(await planMigration(site, contextOf(flags)));
+  if (!flags.dryRun) migrations.forEach(applyMigration);
+  const ok = migrations.every(({ outcomes }) =>
+    outcomes.every(({ status }) => status !== 'failed'),
+  );
+  printMigrations(migrations, ok, flags);
+  return ok;
+}
+
+async function restore(sites: Site[], flags: Flags): Promise<boolean> {
+  const { applyRestoration, planRestoration } =
+    await import('../../core/repair/migrate-restore.ts');
+  const { printRestorations } = await import('../render/migration.ts');
+  const restorations = sites.map(planRestoration);
+  if (!flags.dryRun) restorations.forEach(applyRestoration);
+  const ok = restorations.every(({ edited }) => edited.length === 0);
+  printRestorations(restorations, ok, flags);
+  return ok;
+}

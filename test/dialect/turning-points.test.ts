@@ -1,0 +1,56 @@
+import { expect, test, vi } from 'vitest';
+import { MATRIX, turningPointsOf, type Feature } from '../../core/dialect/eras.ts';
+import { render, repair } from '../../core/dialect/render.ts';
+import { flowErrors } from '../support/flow.ts';
+import { CASES, libdefOf } from './cases.ts';
+
+vi.setConfig({ maxConcurrency: 2 });
+
+const sidesOf = (feature?: Feature): string[] =>
+  feature ? turningPointsOf(feature).flatMap(({ before, after }) => [before, after]) : [];
+
+const CAST = '(1: number);';
+const CAST_RELEASES = sidesOf('colon-casts');
+const RELEASES = [
+  ...new Set([...MATRIX, ...CAST_RELEASES, ...CASES.flatMap(({ feature }) => sidesOf(feature))]),
+]
+  .sort()
+  .reverse();
+
+/** The first error of each file. A second run is needed only where a parse error may hide others. */
+async function refusals(
+  release: string,
+  files: Record<string, string>,
+): Promise<Record<string, string>> {
+  const errors = await flowErrors(release, files);
+  const unparsed = errors.filter(({ code }) => code === 'syntax').map(({ file }) => file);
+  const found = Object.fromEntries(errors.toReversed().map(({ file, message }) => [file, message]));
+  if (unparsed.length === 0) return found;
+  const rest = Object.entries(files).filter(([name]) => !unparsed.includes(name));
+  return { ...found, ...(await refusals(release, Object.fromEntries(rest))) };
+}
+
+test.concurrent.each(RELEASES)(
+  'Flow %s accepts every repair, and refuses just what is repaired at its turning point',
+  async (release) => {
+    const files: Record<string, string> = { 'cast-rendered.js': render(CAST, release) };
+    const expected: Record<string, unknown> = {};
+    const addOriginal = (name: string, text: string, isChanged: boolean): void => {
+      files[name] = text;
+      if (isChanged) expected[name] = expect.any(String);
+    };
+    if (CAST_RELEASES.includes(release))
+      addOriginal('cast.js', CAST, render(CAST, release) !== CAST);
+    for (const [index, example] of CASES.entries()) {
+      const name = `${index}-${example.rule}`;
+      files[`flow-typed/${name}-repaired.js`] = repair(
+        libdefOf(example, example.input, `${name}-repaired`),
+        release,
+      );
+      if (!sidesOf(example.feature).includes(release)) continue;
+      const original = libdefOf(example, example.input, name);
+      addOriginal(`flow-typed/${name}.js`, original, repair(original, release) !== original);
+    }
+    expect(await refusals(release, files)).toEqual(expected);
+  },
+);

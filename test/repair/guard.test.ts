@@ -1,0 +1,175 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { beforeAll, describe, expect, test } from 'vitest';
+import { guard, type Verdict } from '../../core/repair/guard.ts';
+import { flowErrors, realFlow } from '../support/flow.ts';
+import { folder, freshContext } from '../support/folders.ts';
+
+const RELEASE = '0.332.0';
+const libdefs = (texts: string[], prefix = 'file') =>
+  texts.map((text, index) => ({ path: `${prefix}${index}.js`, text }));
+const guarded = async (texts: string[], around: string[] = [], release = RELEASE) =>
+  guard(libdefs(texts), libdefs(around, 'other'), await realFlow(release), freshContext());
+const textOf = (verdict: Verdict): string =>
+  verdict.ok ? verdict.text : `failed: ${verdict.reason}`;
+const untouched = (text: string): Verdict => ({ ok: true, text, losses: [] });
+
+// prettier-ignore
+const MENDS: [what: string, input: string, output: string][] = [
+  ['an unknown name', "declare type A = {'😀': 1, b: Array<Nope>};", "declare type A = {'😀': 1, b: Array<any /* was: Nope */>};"],
+  ['a comment in the original', 'declare type A = Nope<1 /* one */>;', 'declare type A = any /* was: Nope<1 /* one *\\/> */;'],
+  ['a fault inside a fault', 'declare type A = Nope<Nada>;', 'declare type A = any /* was: Nope<Nada> */;'],
+  ['a missing type argument', 'declare type G<T> = T; declare type A = G;', 'declare type G<T> = T; declare type A = G<any>;'],
+  ['an extra type argument', 'declare type A = Array<1, 2>;', 'declare type A = Array<1/* was: , 2 */>;'],
+  ['a missing key', "declare type A = {a: 1}['b'];", "declare type A = any /* was: {a: 1}['b'] */;"],
+  ['a second indexer', 'declare type A = {[string]: 1, [number]: 2, a: 1};', 'declare type A = {[string]: 1, /* was: [number]: 2, */ a: 1};'],
+  ['a class as a key', 'declare class K {} declare type A = {[K]: 1};', 'declare class K {} declare type A = {[key: K]: 1};'],
+  ['an unknown module', "import type {T} from 'nope'; declare type A = T<1>;", "declare type T<T0 = any> = any; /* was: import type {T} from 'nope'; */ declare type A = T<1>;"],
+  ['a missing export', "import type {Nope, Node} from 'react';", "declare type Nope = any; import type {/* was: Nope, */ Node} from 'react';"],
+  ['a re-export from nowhere', "declare export {a} from 'nope';", "declare export var a: any; /* was: declare export {a} from 'nope'; */"],
+  ['an unknown base', 'declare class A extends Nope { a: 1 }', 'declare var A$Base: any; declare class A extends A$Base /* was: Nope */ { a: 1 }'],
+  ['a bad override', 'declare class A { m(x: 1): 1 } declare class B extends A { m(x: 2): 1 }', 'declare class A { m(x: 1): 1 } declare class B extends A { m(x: any /* was: 2 */): 1 }'],
+  ['an unmet interface', 'interface I { a: 1 } declare class A implements I {}', 'interface I { a: 1 } declare class A /* was: implements I */ {}'],
+  ['a variance error', 'declare class A<out T> { m(x: T): T }', 'declare class A<out T> { m(x: any /* was: T */): T }'],
+  ['`this` as an input', 'declare class A<T> { m(x: this): 1 }', 'declare class A<T> { m(x: A<T> /* was: this */): 1 }'],
+  ['a duplicate', 'declare type A = 1; declare type A = 2;', 'declare type A = 1; /* was: declare type A = 2; */'],
+  ['an unknown lint', '/* flowlint no-such-lint:off */', '/* was: flowlint no-such-lint:off */'],
+];
+
+describe('mends', () => {
+  const inModule = (body: string, index: number) => `declare module 'm${index}' { ${body} }`;
+  let verdicts: Verdict[];
+  beforeAll(async () => {
+    verdicts = await guarded(MENDS.map(([, input], index) => inModule(input, index)));
+  });
+
+  test.each(MENDS.map(([what, , output], index) => ({ what, output, index })))(
+    '$what',
+    ({ output, index }) => {
+      expect(textOf(verdicts[index])).toBe(inModule(output, index));
+    },
+  );
+
+  test('leave Flow silent', async () => {
+    const files = verdicts.map((verdict, index) => [`flow-typed/${index}.js`, textOf(verdict)]);
+    expect(await flowErrors(RELEASE, Object.fromEntries(files))).toEqual([]);
+  });
+});
+
+test('reports each loss at its line, and keeps the line ends', async () => {
+  const [verdict] = await guarded(['type A = Nope<\r\n1>;\r\ntype B = Nada;\r\n']);
+  expect(verdict).toEqual({
+    ok: true,
+    text: 'type A = any /* was: Nope<\r\n1> */;\r\ntype B = any /* was: Nada */;\r\n',
+    losses: [
+      { line: 1, original: 'Nope<\r\n1>', reason: expect.stringContaining('`Nope`') },
+      { line: 3, original: 'Nada', reason: expect.stringContaining('`Nada`') },
+    ],
+  });
+});
+
+test('takes names from other files, whatever their own faults', async () => {
+  const user = "declare module 'a' { import type {B} from 'b'; declare type A = [B, Shared]; }";
+  const lender = "declare module 'b' { declare type B = 1; }";
+  const verdicts = await guarded(
+    [user, lender, 'type C = Nope;'],
+    ['type Shared = 1; type Bad = Nada;', 'type = ;'],
+  );
+  expect(verdicts.map(textOf)).toEqual([user, lender, 'type C = any /* was: Nope */;']);
+});
+
+test('sees past a neighbour that only this release cannot parse', async () => {
+  const [verdict] = await guarded(
+    ['type A = [Nope, B];'],
+    ['type B = 1; type C = new () => {};'],
+    '0.261.0',
+  );
+  expect(textOf(verdict)).toContain('any /* was: Nope */');
+});
+
+test('checks files that declare the same name apart', async () => {
+  const one = "type Twice<T> = T; declare module 'twice' { declare type A = Twice<1>; }";
+  const two = "type Twice = 1; declare module 'twice' { declare type A = [Twice, Nope]; }";
+  const verdicts = await guarded([one, two], ['type Twice = 2;']);
+  expect(verdicts.map(textOf)).toEqual([one, two.replace('Nope', 'any /* was: Nope */')]);
+});
+
+test('gives way to what Flow has built in, without harm to other files', async () => {
+  const innocent = 'type A = Map<1, 2>;';
+  const verdicts = await guarded([
+    'declare class Map {} type B = 1;',
+    innocent,
+    'type Iterable = 1; type C = Iterable;',
+  ]);
+  expect(verdicts.map(textOf)).toEqual([
+    '/* was: declare class Map {} */ type B = 1;',
+    innocent,
+    'type Iterable$Own /* was: Iterable */ = 1; type C = Iterable$Own;',
+  ]);
+});
+
+test('takes a second DOM out before the newest Flow sees it', async () => {
+  const dom =
+    'declare class Node { a: 1 }\ndeclare class Element extends Node {}\ntype Mine = [Element, Event$Init];';
+  const [verdict] = await guarded([dom], [], '0.336.0');
+  expect(textOf(verdict)).toBe(
+    '/* was: declare class Node { a: 1 } */\n/* was: declare class Element extends Node {} */\ntype Mine = [Element, EventInit /* was: Event$Init */];',
+  );
+});
+
+test('names a file that cannot be parsed or that crashes Flow, and goes on', async () => {
+  const circular = "declare module 'loop' { declare module.exports: $Exports<'loop'>; }";
+  expect(await guarded(['type A = 1;', circular, 'type = ;', 'type B = 2;'])).toEqual([
+    untouched('type A = 1;'),
+    { ok: false, reason: expect.stringMatching(/^crashes Flow/) },
+    { ok: false, reason: expect.stringMatching(/^cannot be parsed: line 1/) },
+    untouched('type B = 2;'),
+  ]);
+});
+
+describe.skipIf(process.platform === 'win32')('with a script in front of Flow', () => {
+  async function wrapped(script: string) {
+    const binary = path.join(folder(), 'flow');
+    const real = await realFlow(RELEASE);
+    fs.writeFileSync(binary, `#!/bin/sh\n${script}\nexec '${real.binary}' "$@"\n`, { mode: 0o755 });
+    return { version: RELEASE, binary };
+  }
+
+  test('traces a hang to its file', async () => {
+    const flow = await wrapped('grep -rqs Slow flow-typed && sleep 600');
+    const verdicts = await guard(
+      libdefs(['type A = 1;', 'type Slow = 1;']),
+      [],
+      flow,
+      freshContext(),
+      { timeoutMs: 4000 },
+    );
+    expect(verdicts).toEqual([
+      untouched('type A = 1;'),
+      { ok: false, reason: expect.stringMatching(/^hangs Flow/) },
+    ]);
+  });
+
+  test('blames no file for a Flow that never works', async () => {
+    const flow = await wrapped('exit 3');
+    await expect(guard(libdefs(['type A = 1;']), [], flow, freshContext())).rejects.toMatchObject({
+      code: 'flow-failed',
+    });
+  });
+
+  test('runs Flow again only when a file, or one that it uses, has changed', async () => {
+    const context = freshContext();
+    const broken = await wrapped('exit 3');
+    const candidates = libdefs(['type A = [Shared, Nope];']);
+    const first = await guard(
+      candidates,
+      libdefs(['type Shared = 1;'], 'other'),
+      await realFlow(RELEASE),
+      context,
+    );
+    const again = (around: string[]) =>
+      guard(candidates, libdefs(around, 'other'), broken, context);
+    expect(await again(['type Shared = 1;', 'type Unrelated = 1;'])).toEqual(first);
+    await expect(again(['type Shared = 2;'])).rejects.toMatchObject({ code: 'flow-failed' });
+  });
+});
