@@ -24,6 +24,8 @@ import { forRelease, survivalOf, unmarked, type Survival } from './corpus-tests.
 /** The last release with the DOM and Node built in, on which the tests were still kept passing. */
 const BASELINE = '0.261.0';
 const RUNS_AT_ONCE = 3;
+/** On 0.336 one such test has 46,000 errors, and Flow takes minutes to print them as JSON. */
+const TOO_NOISY = /^@testing-library\/react_/;
 
 const { values: options, positionals } = parseArgs({
   allowPositionals: true,
@@ -151,7 +153,7 @@ async function measure(release: string): Promise<void> {
     const repaired = [...environments, ...repairedOf(files, verdicts)];
     const survivors = files.filter((_, index) => verdicts[index]?.ok);
     const tested = withTests ? project.members.filter((entry) => survivors.includes(entry)) : [];
-    const tests = tested.flatMap((entry) => entry.tests);
+    const tests = tested.flatMap((entry) => (TOO_NOISY.test(entry.id) ? [] : entry.tests));
     const errors = await judge(release, repaired, tests, (text) => forRelease(text, release));
     for (const entry of project.members) {
       const verdict = verdicts[files.indexOf(entry)];

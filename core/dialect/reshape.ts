@@ -33,11 +33,17 @@ export function reshape(node: Node, parts: readonly Part[], context: RuleContext
   let from = node.range[0];
   let text = '';
   const flush = (to: number): void => {
-    if (from < to) edits.push(replace([from, to], withLayoutOf([from, to], text, context)));
+    if (from < to)
+      edits.push(
+        replace([from, to], withLayoutOf([from, to], text, to === node.range[1], context)),
+      );
     else if (text) edits.push({ kind: from === node.range[0] ? 'open' : 'close', at: from, text });
     text = '';
   };
-  for (const part of parts) {
+  // Flow takes no line end before the `[` of an index or an array.
+  const isIndexed =
+    context.tree.text[node.range[1]] === '[' && textOf(node, context).includes('\n');
+  for (const part of isIndexed ? ['(', ...parts, ')'] : parts) {
     if (typeof part === 'string') text += part;
     else if (part.range[0] < from || part.range[1] > node.range[1])
       text += oneLine(part.range, context);
@@ -55,7 +61,7 @@ function commentsIn([start, end]: Range, { tree }: RuleContext) {
 }
 
 /** `text`, with the comments and line ends of the range that it replaces. */
-function withLayoutOf(range: Range, text: string, context: RuleContext): string {
+function withLayoutOf(range: Range, text: string, isLast: boolean, context: RuleContext): string {
   const source = context.tree.text;
   const breaks = (from: number, to: number): string =>
     source
@@ -71,8 +77,9 @@ function withLayoutOf(range: Range, text: string, context: RuleContext): string 
   }
   layout += breaks(from, range[1]);
   if (layout === '') return text;
-  // Closing brackets go on the line of the old ones.
-  return /^[\])>}]+$/.test(text) ? layout + text : text.trimEnd() + layout;
+  // A closing bracket goes on the line of the old one.
+  const end = isLast && /[\])>}]$/.test(text) ? -1 : text.length;
+  return text.slice(0, end).trimEnd() + layout + text.slice(end);
 }
 
 /** The text of a range without its comments and line ends. */

@@ -45,12 +45,16 @@ class Pass {
         byType.set(type, [...(byType.get(type) ?? []), rule]);
     }
     let finished = true;
+    // The arguments of a type that became an operator wait, to see which parentheses they need.
+    const reshaped = new Set<Node | null | undefined>();
     for (const node of this.#tree.nodes) {
       for (const rule of byType.get(node.type) ?? []) {
         const edits = (rule.visit[node.type] as Visit<NodeType>)(node, context);
         if (!edits?.length) continue;
-        const free = !this.#isReplaced(node) && edits.every((edit) => this.#isFree(edit));
+        const waits = reshaped.has(node.parent?.parent);
+        const free = !waits && !this.#isReplaced(node) && edits.every((edit) => this.#isFree(edit));
         if (free) for (const edit of edits) this.#apply(edit);
+        if (free && node.type === 'GenericTypeAnnotation' && edits.length > 1) reshaped.add(node);
         if (!free || rule.purpose === 'raise' || rule.provisional) finished = false;
       }
     }

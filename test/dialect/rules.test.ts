@@ -58,6 +58,12 @@ describe('repair', () => {
     expect(repair(text, '0.336.0')).toContain('X<T> = (F extends () => infer R ? R : empty)');
   });
 
+  test('puts parentheses round an argument that becomes an operator', () => {
+    expect(repair('type X = $ElementType<$Keys<\nA\n>, 0>;', '0.336.0')).toBe(
+      'type X = ((keyof\nA)\n)[0];',
+    );
+  });
+
   test('keeps Windows line ends', () => {
     expect(repair("type X = $PropertyType<A, // a\r\n  'b'>;\r\n", '0.336.0')).toBe(
       "type X = A[ // a\r\n  'b'];\r\n",
@@ -74,9 +80,9 @@ describe('for any type and release', () => {
   // prettier-ignore
   const FORMS = [
     '?(@)', '(@)[]', '(@) | (@)', '(@) & (@)', '((@) => @)', '{+a: @,\n readonly b?: @}', '[@, @]', '(<V: @>(V) => @)',
-    '$Keys<@>', '$Keys<@>[]', '?$Keys<@>', '(keyof (@))', '$Values<@>', 'Values<@>', '$ReadOnly<@>', '$Shape<@>', '$Subtype<@>',
+    '$Keys<@>', '$Keys<@>[]', '?$Keys<@>', '(keyof (@))', '$Values<@>', 'Values<@>', '$ReadOnly<@>', '$Shape<@>', '$Subtype<@\n>',
     '$Diff<@, // note\n@>', '$Rest<@, {...}>', '$ElementType<\n@, /* note */ @,\n>', '$ObjMap<@, <V>(V) => @>', '$ObjMapi<@, @>',
-    '$Call<@, @>', '$Call<<V>(Array<V>) =>\nV | (@), @>', 'React$Ref<@>', 'React$AbstractComponent<@, @>', 'React$Component<@>',
+    '$Call<@, @\n>', '$Call<<V>(Array<V>) =>\nV | (@), @>', 'React$Ref<@>', 'React$AbstractComponent<@, @>', 'React$Component<@>',
     '(readonly (@)[])', 'Awaited<@>', 'Awaited<@> | 1', 'InstanceType<@>[]', 'ArrayLike<@>', '(interface {m?(a: @): @})',
   ];
   const leaf = fc.constantFrom(

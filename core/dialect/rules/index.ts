@@ -27,6 +27,7 @@ import { existential } from './raise/existential.ts';
 import { mixed } from './raise/mixed.ts';
 import { objectMap } from './raise/object-map.ts';
 import { predicates } from './raise/predicates.ts';
+import { propTypes } from './raise/prop-types.ts';
 import { propertyType } from './raise/property-type.ts';
 import { reactClasses } from './raise/react-classes.ts';
 import { reactTypes } from './raise/react-types.ts';
@@ -53,6 +54,7 @@ export const RULES: readonly Rule[] = [
   mixed,
   objectMap,
   predicates,
+  propTypes,
   propertyType,
   reactClasses,
   reactTypes,

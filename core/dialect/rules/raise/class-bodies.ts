@@ -3,7 +3,7 @@ import { reshape } from '../../reshape.ts';
 import { before, replace, type Edit, type Rule, type RuleContext } from '../../rule.ts';
 
 function declared(member: Node, context: RuleContext): Edit[] {
-  if (member.type === 'PropertyDefinition' && (member.value || !member.typeAnnotation)) {
+  if (member.type === 'PropertyDefinition') {
     const end = (member.typeAnnotation ?? member.key).range[1];
     const text = member.typeAnnotation ? ';' : ': any;';
     return [

@@ -17,7 +17,7 @@ function lostClassAt(node: Node, context: RuleContext): string | undefined {
 
 const known = new WeakMap<Node, Node[]>();
 
-function usesIn(statement: Node, context: RuleContext): Node[] {
+function usesIn(statement: Node): Node[] {
   const uses =
     known.get(statement) ??
     descendantsOf(statement).filter((node) => referenceIn(node)?.name.startsWith('React$'));
@@ -33,7 +33,7 @@ function raise(node: Node, context: RuleContext): Edit[] | undefined {
 
   let top = statementOf(node);
   while (top.parent?.parent) top = statementOf(top.parent.parent);
-  const uses = usesIn(top, context).filter((use) => lostClassAt(use, context) === short);
+  const uses = usesIn(top).filter((use) => lostClassAt(use, context) === short);
   if (uses[0] !== node) return undefined;
   if (top.type === 'DeclareModule') {
     const text = ` import {${short} as ${name}} from 'react';`;
