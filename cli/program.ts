@@ -1,12 +1,35 @@
 import { Command, CommanderError } from 'commander';
 import { version } from '../core/base/installation.ts';
+import { createDefCommand } from './commands/create-def.ts';
+import { createStubCommand } from './commands/create-stub.ts';
+import { initCommand } from './commands/init.ts';
+import { installCommand } from './commands/install.ts';
+import { migrateCommand } from './commands/migrate.ts';
+import { outdatedCommand } from './commands/outdated.ts';
 import { runTestsCommand } from './commands/run-tests.ts';
+import { searchCommand } from './commands/search.ts';
+import { uninstallCommand } from './commands/uninstall.ts';
+import { updateCacheCommand } from './commands/update-cache.ts';
+import { updateCommand } from './commands/update.ts';
 import { validateDefsCommand } from './commands/validate-defs.ts';
 import { withCamelCaseFlags } from './options.ts';
 import { reportFailure } from './render/failure.ts';
 
 /** Each adds one command, and imports what it needs only when it runs. */
-const COMMANDS: readonly ((program: Command) => void)[] = [runTestsCommand, validateDefsCommand];
+const COMMANDS: readonly ((program: Command) => void)[] = [
+  installCommand,
+  updateCommand,
+  outdatedCommand,
+  uninstallCommand,
+  searchCommand,
+  initCommand,
+  migrateCommand,
+  createStubCommand,
+  updateCacheCommand,
+  createDefCommand,
+  runTestsCommand,
+  validateDefsCommand,
+];
 
 const EXAMPLES = `
 Examples:

@@ -36,6 +36,10 @@ export class Cache {
     return this.folder('v1', area, sha256(key));
   }
 
+  has(area: string, key: string): boolean {
+    return fs.existsSync(this.#file(area, key));
+  }
+
   get(area: string, key: string): string | undefined {
     try {
       const entry = fs.readFileSync(this.#file(area, key));

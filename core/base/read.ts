@@ -38,17 +38,28 @@ export function readBytes(path: string, limit = MAX_FILE_BYTES): Buffer | undefi
   return unlessAbsent(path, () => fs.readFileSync(path));
 }
 
-/** Text as editors save it: UTF-8 or UTF-16, with or without a byte-order mark. */
+/** How an editor saved a text: UTF-8 or UTF-16, with or without a byte-order mark. */
+export function encodingOf(bytes: Buffer): {
+  encoding: 'utf8' | 'utf16le' | 'utf16be';
+  hasMark: boolean;
+} {
+  const start = bytes.toString('hex', 0, 3);
+  if (bytes.length % 2 === 0) {
+    if (/^(fffe|(?!00)..00)/.test(start))
+      return { encoding: 'utf16le', hasMark: start.startsWith('fffe') };
+    if (/^(feff|00(?!00))/.test(start))
+      return { encoding: 'utf16be', hasMark: start.startsWith('feff') };
+  }
+  return { encoding: 'utf8', hasMark: start === 'efbbbf' };
+}
+
 export function decodeText(bytes: Buffer): string {
-  const [first, second] = bytes;
-  const even = bytes.length % 2 === 0 && bytes.length > 0;
-  const littleEndian = (first === 0xff && second === 0xfe) || (first !== 0 && second === 0);
-  const bigEndian = (first === 0xfe && second === 0xff) || (first === 0 && second !== 0);
-  let text: string;
-  if (even && littleEndian) text = bytes.toString('utf16le');
-  else if (even && bigEndian) text = Buffer.from(bytes).swap16().toString('utf16le');
-  else text = bytes.toString('utf8');
-  return text.startsWith('\uFEFF') ? text.slice(1) : text;
+  const { encoding, hasMark } = encodingOf(bytes);
+  const text =
+    encoding === 'utf16be'
+      ? Buffer.from(bytes).swap16().toString('utf16le')
+      : bytes.toString(encoding);
+  return hasMark ? text.slice(1) : text;
 }
 
 /** Undefined where there is no such file. Line ends are left as they are. */

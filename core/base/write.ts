@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { LibdefError, messageOf, systemCode } from './errors.ts';
+import { encodingOf } from './read.ts';
 
 export interface FileWrite {
   path: string;
@@ -20,7 +21,7 @@ export function ownerOfTemporary(file: string): number | undefined {
   return pid === undefined ? undefined : Number(pid);
 }
 
-export function unwritable(file: string, cause: unknown): LibdefError {
+export function unwritable(file: string, cause: unknown, folder = path.dirname(file)): LibdefError {
   const code = systemCode(cause);
   const full = code === 'ENOSPC' || code === 'EDQUOT' || code === 'EFBIG';
   const reason = messageOf(cause)
@@ -29,7 +30,7 @@ export function unwritable(file: string, cause: unknown): LibdefError {
   return new LibdefError('unwritable', `cannot write ${file} (${reason})`, {
     mend: full
       ? 'Free some disk space and run the command again.'
-      : `Check that ${path.dirname(file)} is a folder that you may write to.`,
+      : `Check that ${folder} is a folder that you may write to.`,
     cause,
   });
 }
@@ -37,8 +38,9 @@ export function unwritable(file: string, cause: unknown): LibdefError {
 /**
  * The one way to write files. All are written under temporary names before any is moved into
  * place, in the order given: a full disk changes nothing, and no reader sees half a file.
+ * `whenStaged` runs between the two, for moves and removals that belong to the same change.
  */
-export function writeFiles(writes: readonly FileWrite[]): void {
+export function writeFiles(writes: readonly FileWrite[], whenStaged?: () => void): void {
   const staged: { temporary: string; target: string }[] = [];
   const madeFolders: string[] = [];
   let current = '';
@@ -55,11 +57,12 @@ export function writeFiles(writes: readonly FileWrite[]): void {
       staged.push({ temporary, target });
       fs.writeFileSync(temporary, write.content, { mode: existing?.mode });
     }
+    whenStaged?.();
     for (const { temporary, target } of staged) fs.renameSync(temporary, (current = target));
   } catch (cause) {
     for (const { temporary } of staged) fs.rmSync(temporary, { force: true });
     for (const folder of madeFolders) removeEmptyFolders(folder);
-    throw unwritable(current, cause);
+    throw cause instanceof LibdefError ? cause : unwritable(current, cause);
   }
 }
 
@@ -85,4 +88,14 @@ export function removeEmptyFolders(folder: string): void {
   } catch {
     // It holds a file, or is gone already.
   }
+}
+
+/** `text` in the encoding, and with the byte-order mark, of a file that the user saved. */
+export function encodedLike(original: Buffer, text: string): Buffer {
+  const { encoding, hasMark } = encodingOf(original);
+  const marked = hasMark ? `\uFEFF${text}` : text;
+  if (encoding === 'utf8') return Buffer.from(marked);
+  return encoding === 'utf16le'
+    ? Buffer.from(marked, 'utf16le')
+    : Buffer.from(marked, 'utf16le').swap16();
 }

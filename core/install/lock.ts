@@ -19,6 +19,7 @@ const entrySchema = z.object({
   type: z.enum(['definition', 'converted', 'stub']),
   origin: z.string(),
   revision: z.string(),
+  commit: z.optional(z.string().check(z.regex(/^[0-9a-f]{40,64}$/))),
   integrity: z.string(),
   signature: z.string(),
   flow: z.optional(z.string()),

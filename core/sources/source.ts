@@ -7,6 +7,8 @@ export interface Offer extends Definition {
   origin: string;
   /** An earlier revision, which is kept so that locks go on working. */
   superseded: boolean;
+  /** The commit that it was read from, in a git source. */
+  commit?: string;
   /** The text as its author wrote it. */
   read(): Promise<string>;
   /** Whether real Flow has accepted it on this release. If not, an install checks it. */
@@ -20,6 +22,8 @@ export interface Source {
   origin: string;
   /** Every version, Flow range and revision that it has of one package or environment. */
   find(kind: DefinitionKind, name: string): Promise<Offer[]>;
+  /** The same, as of an earlier commit of a git source. */
+  findAt?(commit: string, kind: DefinitionKind, name: string): Promise<Offer[]>;
   list(): Promise<DefinitionId[]>;
   /** Brings its copy in the cache up to date. A source on this machine has none. */
   refresh?(): Promise<void>;

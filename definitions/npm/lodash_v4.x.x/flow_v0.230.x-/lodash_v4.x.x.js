@@ -9,7 +9,8 @@ declare module 'lodash' {
   declare type List<out T> = ?ReadonlyArray<T>;
   declare type ListsThen<out Last> = ReadonlyArray<List<unknown> | Last>;
   declare type Keyed<out T, K> = { readonly [key: K]: T, ... };
-  declare type ArrayLike<out T> = interface { readonly [index: number]: T, readonly length: number };
+  // Flow does not check an array's items against an interface's indexer. Ruling out `concat` keeps arrays from passing here.
+  declare type ArrayLike<out T> = interface { readonly [index: number]: T, readonly length: number, readonly concat?: void };
   declare type Collection<out T, K> = ?(ReadonlyArray<T> | Keyed<T, K> | string | ArrayLike<T>);
   declare type Timer = ReturnType<typeof setTimeout>;
   declare type Instance = interface {};
@@ -55,18 +56,23 @@ declare module 'lodash' {
     ? '' extends keyof O
       ? Unchecked
       : P extends keyof O
-        ? O[P]
+        ? (O & Dictionary<Unchecked>)[P]
         : Unchecked
     : Unchecked;
   declare type Field<O, P> = O extends empty ? Unchecked : O extends null | void ? void : Property<O, P>;
-  declare type Only<O extends { ... }, P extends keyof O> = '' extends keyof O ? O : Pick<O, P>;
-  declare type Without<O extends { ... }, P extends keyof O> = '' extends keyof O ? O : Omit<O, Named<keyof O, P>>;
+
+  // A new object may also be taken for one with wider fields: `{ a: 1 }` for `{ a: number }`.
+  declare type Fresh<O> = O & { [P in keyof O]: Widened<O[P]> };
+  declare type Widened<T> = T extends string ? string : T extends number ? number : T extends boolean ? boolean : T;
+
+  declare type Only<O extends { ... }, P extends keyof O> = '' extends keyof O ? O : Fresh<Pick<O, P>>;
+  declare type Without<O extends { ... }, P extends keyof O> = '' extends keyof O ? O : Fresh<Omit<O, Named<keyof O, P>>>;
   // The keys that `P` names. Older releases take an inferred literal for any string when it is the right-hand side.
   declare type Named<K, P> = K extends unknown ? (P extends K ? K : empty) : empty;
 
   declare type Assigned<O extends { ... }, A extends { ... }> = '' extends keyof O | keyof A
     ? { [key: string]: Values<O> | Values<A> }
-    : { ...$Exact<O>, ...$Exact<A> };
+    : Fresh<{ ...$Exact<O>, ...$Exact<A> }>;
   declare type Defaulted<O extends { ... }, A extends { ... }> = Assigned<A, O>;
 
   // Only the top level is typed: where both sides have an object under one key, the result is a mix of the two.
@@ -308,7 +314,7 @@ declare module 'lodash' {
     keyBy(by?: By<Item<V>>): Chain<{ [key: Key]: Item<V> }, X>,
     readonly map: {
       <R = unknown>(map: Visit<Item<V>, KeyOf<V>, R>): Chain<Array<R>, X>,
-      <P extends string | number = string>(path: P): Chain<Array<Property<Item<V>, P>>, X>,
+      <P extends string | number>(path: P): Chain<Array<Property<Item<V>, P>>, X>,
       (shorthand: ReadonlyArray<unknown> | Pattern): Chain<Array<boolean>, X>,
       (identity?: null): Chain<Array<Item<V>>, X>,
     },
@@ -618,7 +624,7 @@ declare module 'lodash' {
     readonly templateSettings: TemplateSettings,
     /** Remembers results by the first argument, or by what the resolver makes of them all. */
     readonly memoize: {
-      <F extends Callback>(func: F, resolver?: Callback): F & { cache: MapCache, ... },
+      <F extends Callback = Callback>(func: F, resolver?: Callback): F & { cache: MapCache, ... },
       Cache: unknown,
     },
 
@@ -758,59 +764,59 @@ declare module 'lodash' {
     // Collections
 
     /** Counts the items for each key. */
-    countBy<T = Unchecked, K = number>(collection: Collection<T, K>, by?: By<T>): { [key: Key]: number },
+    countBy<T = string, K = number>(collection: Collection<T, K>, by?: By<T>): { [key: Key]: number },
     /** Visits each item, until the visitor returns `false`. */
     readonly forEach: {
       <C extends ReadonlyArray<unknown>>(array: C, visit?: (value: C[number], index: number, array: C) => unknown): C,
-      <T = Unchecked, K = number>(collection: Collection<T, K>, visit?: Visit<T, K, unknown>): Unchecked,
+      <T = string, K = number>(collection: Collection<T, K>, visit?: Visit<T, K, unknown>): Unchecked,
     },
     readonly each: {
       <C extends ReadonlyArray<unknown>>(array: C, visit?: (value: C[number], index: number, array: C) => unknown): C,
-      <T = Unchecked, K = number>(collection: Collection<T, K>, visit?: Visit<T, K, unknown>): Unchecked,
+      <T = string, K = number>(collection: Collection<T, K>, visit?: Visit<T, K, unknown>): Unchecked,
     },
     readonly forEachRight: {
       <C extends ReadonlyArray<unknown>>(array: C, visit?: (value: C[number], index: number, array: C) => unknown): C,
-      <T = Unchecked, K = number>(collection: Collection<T, K>, visit?: Visit<T, K, unknown>): Unchecked,
+      <T = string, K = number>(collection: Collection<T, K>, visit?: Visit<T, K, unknown>): Unchecked,
     },
     readonly eachRight: {
       <C extends ReadonlyArray<unknown>>(array: C, visit?: (value: C[number], index: number, array: C) => unknown): C,
-      <T = Unchecked, K = number>(collection: Collection<T, K>, visit?: Visit<T, K, unknown>): Unchecked,
+      <T = string, K = number>(collection: Collection<T, K>, visit?: Visit<T, K, unknown>): Unchecked,
     },
-    every<T = Unchecked, K = number>(collection: Collection<T, K>, test?: Test<T, K>): boolean,
-    some<T = Unchecked, K = number>(collection: Collection<T, K>, test?: Test<T, K>): boolean,
+    every<T = string, K = number>(collection: Collection<T, K>, test?: Test<T, K>): boolean,
+    some<T = string, K = number>(collection: Collection<T, K>, test?: Test<T, K>): boolean,
     /** The items that pass the test. */
     readonly filter: {
-      <T = Unchecked, K = number, U = empty>(
+      <T = string, K = number, U = empty>(
         collection: Collection<T, K>,
         guard: (value: Unchecked) => value is U,
       ): Array<Narrowed<T, U>>,
-      <T = Unchecked, K = number>(collection: Collection<T, K>, test?: Test<T, K>): Array<T>,
+      <T = string, K = number>(collection: Collection<T, K>, test?: Test<T, K>): Array<T>,
     },
     /** The first (or last) item that passes the test. */
-    find<T = Unchecked, K = number>(collection: Collection<T, K>, test?: Test<T, K>, from?: number): T | void,
-    findLast<T = Unchecked, K = number>(collection: Collection<T, K>, test?: Test<T, K>, from?: number): T | void,
+    find<T = string, K = number>(collection: Collection<T, K>, test?: Test<T, K>, from?: number): T | void,
+    findLast<T = string, K = number>(collection: Collection<T, K>, test?: Test<T, K>, from?: number): T | void,
     readonly flatMap: {
-      <T = Unchecked, K = number, R = unknown>(collection: Collection<T, K>, map: Visit<T, K, Many<R>>): Array<R>,
-      <T = Unchecked, K = number, P extends string | number = string>(
+      <T = string, K = number, R = unknown>(collection: Collection<T, K>, map: Visit<T, K, Many<R>>): Array<R>,
+      <T = string, K = number, P extends string | number = string>(
         collection: Collection<T, K>,
         path: P,
       ): Array<Flat<Property<T, P>>>,
-      <T = Unchecked, K = number>(
+      <T = string, K = number>(
         collection: Collection<T, K>,
         shorthand?: ?(ReadonlyArray<unknown> | Pattern),
       ): Array<Unchecked>,
     },
     readonly flatMapDeep: {
-      <T = Unchecked, K = number, R = unknown>(collection: Collection<T, K>, map: Visit<T, K, R>): Array<Leaf<R>>,
-      <T = Unchecked, K = number>(collection: Collection<T, K>, shorthand?: ?Shorthand): Array<Unchecked>,
+      <T = string, K = number, R = unknown>(collection: Collection<T, K>, map: Visit<T, K, R>): Array<Leaf<R>>,
+      <T = string, K = number>(collection: Collection<T, K>, shorthand?: ?Shorthand): Array<Unchecked>,
     },
-    flatMapDepth<T = Unchecked, K = number>(
+    flatMapDepth<T = string, K = number>(
       collection: Collection<T, K>,
       map?: Visit<T, K, unknown> | Shorthand,
       depth?: number,
     ): Array<Unchecked>,
     /** Gathers the items under the key that each gives. */
-    groupBy<T = Unchecked, K = number>(collection: Collection<T, K>, by?: By<T>): { [key: Key]: Array<T> },
+    groupBy<T = string, K = number>(collection: Collection<T, K>, by?: By<T>): { [key: Key]: Array<T> },
     includes(collection: Collection<unknown, Unchecked>, value: unknown, from?: number): boolean,
     invokeMap(
       collection: Collection<unknown, Unchecked>,
@@ -818,36 +824,33 @@ declare module 'lodash' {
       ...args: ReadonlyArray<unknown>
     ): Array<Unchecked>,
     /** Indexes the items by the key that each gives. */
-    keyBy<T = Unchecked, K = number>(collection: Collection<T, K>, by?: By<T>): { [key: Key]: T },
+    keyBy<T = string, K = number>(collection: Collection<T, K>, by?: By<T>): { [key: Key]: T },
     /** The result of a function, or the value of a property, for each item. */
     readonly map: {
-      <T = Unchecked, K = number, R = unknown>(collection: Collection<T, K>, map: Visit<T, K, R>): Array<R>,
-      <T = Unchecked, K = number, P extends string | number = string>(
+      <T = string, K = number, R = unknown>(collection: Collection<T, K>, map: Visit<T, K, R>): Array<R>,
+      <T = string, K = number, P extends string | number = string>(
         collection: Collection<T, K>,
         path: P,
-      ): Array<Property<T, P>>,
-      <T = Unchecked, K = number>(
-        collection: Collection<T, K>,
-        shorthand: ReadonlyArray<unknown> | Pattern,
-      ): Array<boolean>,
-      <T = Unchecked, K = number>(collection: Collection<T, K>, identity?: null): Array<T>,
+      ): Array<Property<T, P>> & Array<Widened<Property<T, P>>>,
+      <T = string, K = number>(collection: Collection<T, K>, shorthand: ReadonlyArray<unknown> | Pattern): Array<boolean>,
+      <T = string, K = number>(collection: Collection<T, K>, identity?: null): Array<T>,
     },
     /** Sorts by several keys, each in its own direction. */
-    orderBy<T = Unchecked, K = number>(
+    orderBy<T = string, K = number>(
       collection: Collection<T, K>,
       by?: Many<By<T>>,
       directions?: ?Many<'asc' | 'desc' | boolean>,
     ): Array<T>,
     /** The items that pass the test, and those that fail it. */
-    partition<T = Unchecked, K = number>(collection: Collection<T, K>, test?: Test<T, K>): [Array<T>, Array<T>],
+    partition<T = string, K = number>(collection: Collection<T, K>, test?: Test<T, K>): [Array<T>, Array<T>],
     /** Folds the items into one value. */
     readonly reduce: {
-      <T = Unchecked, K = number>(
+      <T = string, K = number>(
         collection: Collection<T, K>,
         fold: (result: T, value: T, key: K, collection: Unchecked) => T,
         ...none: []
       ): T | void,
-      <T = Unchecked, K = number, R = unknown>(
+      <T = string, K = number, R = unknown>(
         collection: Collection<T, K>,
         fold: (result: R, value: T, key: K, collection: Unchecked) => R,
         initial: R,
@@ -855,25 +858,25 @@ declare module 'lodash' {
       ): R,
     },
     readonly reduceRight: {
-      <T = Unchecked, K = number>(
+      <T = string, K = number>(
         collection: Collection<T, K>,
         fold: (result: T, value: T, key: K, collection: Unchecked) => T,
         ...none: []
       ): T | void,
-      <T = Unchecked, K = number, R = unknown>(
+      <T = string, K = number, R = unknown>(
         collection: Collection<T, K>,
         fold: (result: R, value: T, key: K, collection: Unchecked) => R,
         initial: R,
         ...none: []
       ): R,
     },
-    reject<T = Unchecked, K = number>(collection: Collection<T, K>, test?: Test<T, K>): Array<T>,
-    sample<T = Unchecked, K = number>(collection: Collection<T, K>): T | void,
-    sampleSize<T = Unchecked, K = number>(collection: Collection<T, K>, count?: number): Array<T>,
-    shuffle<T = Unchecked, K = number>(collection: Collection<T, K>): Array<T>,
+    reject<T = string, K = number>(collection: Collection<T, K>, test?: Test<T, K>): Array<T>,
+    sample<T = string, K = number>(collection: Collection<T, K>): T | void,
+    sampleSize<T = string, K = number>(collection: Collection<T, K>, count?: number): Array<T>,
+    shuffle<T = string, K = number>(collection: Collection<T, K>): Array<T>,
     size(collection: ?(string | interface {})): number,
     /** A stable ascending sort by one or more keys. */
-    sortBy<T = Unchecked, K = number>(collection: Collection<T, K>, ...by: ReadonlyArray<Many<By<T>>>): Array<T>,
+    sortBy<T = string, K = number>(collection: Collection<T, K>, ...by: ReadonlyArray<Many<By<T>>>): Array<T>,
 
     // Functions
 
@@ -901,15 +904,15 @@ declare module 'lodash' {
       placeholder: unknown,
     },
     /** Puts off calls until none has come for `wait` milliseconds. */
-    debounce<F extends Callback>(func: F, wait?: number, options?: DebounceOptions): DebouncedFunc<F>,
+    debounce<F extends Callback = Callback>(func: F, wait?: number, options?: DebounceOptions): DebouncedFunc<F>,
     /** Lets at most one call through every `wait` milliseconds. */
-    throttle<F extends Callback>(func: F, wait?: number, options?: ThrottleOptions): DebouncedFunc<F>,
+    throttle<F extends Callback = Callback>(func: F, wait?: number, options?: ThrottleOptions): DebouncedFunc<F>,
     defer(func: Callback, ...args: ReadonlyArray<unknown>): Timer,
     delay(func: Callback, wait: number, ...args: ReadonlyArray<unknown>): Timer,
     flip<R>(func: Returning<R>): Variadic<R>,
-    negate<F extends Callback>(func: F): Like<F, boolean>,
+    negate<F extends Callback = Callback>(func: F): Like<F, boolean>,
     /** Calls the function the first time, and repeats its result after that. */
-    once<F extends Callback>(func: F): F,
+    once<F extends Callback = Callback>(func: F): F,
     overArgs<R>(func: Returning<R>, ...transforms: ReadonlyArray<Many<By<Unchecked>>>): Variadic<R>,
     readonly partial: {
       <R>(func: Returning<R>, ...partials: ReadonlyArray<unknown>): Variadic<R>,
@@ -980,7 +983,7 @@ declare module 'lodash' {
     isUndefined(value: unknown): value is void,
     readonly toArray: {
       <T>(value: Iterable<T>): Array<T>,
-      <T = Unchecked, K = number>(collection: Collection<T, K>): Array<T>,
+      <T = string, K = number>(collection: Collection<T, K>): Array<T>,
       (value: ?(number | boolean)): Array<empty>,
     },
     toFinite(value: unknown): number,
@@ -1097,40 +1100,40 @@ declare module 'lodash' {
     create(prototype: ?interface {}, properties?: interface {}): Unchecked,
     readonly toPairs: {
       <K, T>(map: ReadonlyMap<K, T>): Array<[K, T]>,
-      <T = Unchecked, K = number>(collection: Collection<T, K>): Array<[string, T]>,
+      <T = string, K = number>(collection: Collection<T, K>): Array<[string, T]>,
       (object: interface {}): Array<[string, unknown]>,
     },
     readonly toPairsIn: {
       <K, T>(map: ReadonlyMap<K, T>): Array<[K, T]>,
-      <T = Unchecked, K = number>(collection: Collection<T, K>): Array<[string, T]>,
+      <T = string, K = number>(collection: Collection<T, K>): Array<[string, T]>,
       (object: interface {}): Array<[string, unknown]>,
     },
     readonly entries: {
       <K, T>(map: ReadonlyMap<K, T>): Array<[K, T]>,
-      <T = Unchecked, K = number>(collection: Collection<T, K>): Array<[string, T]>,
+      <T = string, K = number>(collection: Collection<T, K>): Array<[string, T]>,
       (object: interface {}): Array<[string, unknown]>,
     },
     readonly entriesIn: {
       <K, T>(map: ReadonlyMap<K, T>): Array<[K, T]>,
-      <T = Unchecked, K = number>(collection: Collection<T, K>): Array<[string, T]>,
+      <T = string, K = number>(collection: Collection<T, K>): Array<[string, T]>,
       (object: interface {}): Array<[string, unknown]>,
     },
-    findKey<T = Unchecked, K = string>(object: ?Keyed<T, K>, test?: Test<T, K>): K | void,
-    findLastKey<T = Unchecked, K = string>(object: ?Keyed<T, K>, test?: Test<T, K>): K | void,
+    findKey<T = unknown, K = string>(object: ?Keyed<T, K>, test?: Test<T, K>): K | void,
+    findLastKey<T = unknown, K = string>(object: ?Keyed<T, K>, test?: Test<T, K>): K | void,
     readonly forIn: {
-      <T = Unchecked, K = string>(object: ?Keyed<T, K>, visit?: Visit<T, K, unknown>): Unchecked,
+      <T = unknown, K = string>(object: ?Keyed<T, K>, visit?: Visit<T, K, unknown>): Unchecked,
       (instance: Instance, visit?: Visit<Unchecked, string, unknown>): Unchecked,
     },
     readonly forInRight: {
-      <T = Unchecked, K = string>(object: ?Keyed<T, K>, visit?: Visit<T, K, unknown>): Unchecked,
+      <T = unknown, K = string>(object: ?Keyed<T, K>, visit?: Visit<T, K, unknown>): Unchecked,
       (instance: Instance, visit?: Visit<Unchecked, string, unknown>): Unchecked,
     },
     readonly forOwn: {
-      <T = Unchecked, K = string>(object: ?Keyed<T, K>, visit?: Visit<T, K, unknown>): Unchecked,
+      <T = unknown, K = string>(object: ?Keyed<T, K>, visit?: Visit<T, K, unknown>): Unchecked,
       (instance: Instance, visit?: Visit<Unchecked, string, unknown>): Unchecked,
     },
     readonly forOwnRight: {
-      <T = Unchecked, K = string>(object: ?Keyed<T, K>, visit?: Visit<T, K, unknown>): Unchecked,
+      <T = unknown, K = string>(object: ?Keyed<T, K>, visit?: Visit<T, K, unknown>): Unchecked,
       (instance: Instance, visit?: Visit<Unchecked, string, unknown>): Unchecked,
     },
     keys(object: ?(string | interface {})): Array<string>,
@@ -1145,21 +1148,21 @@ declare module 'lodash' {
     has(object: unknown, path: Path): boolean,
     hasIn(object: unknown, path: Path): boolean,
     invert(object: ?interface {}): { [key: Key]: string },
-    invertBy<T = Unchecked, K = string>(object: ?Keyed<T, K>, by?: By<T>): { [key: Key]: Array<string> },
+    invertBy<T = unknown, K = string>(object: ?Keyed<T, K>, by?: By<T>): { [key: Key]: Array<string> },
     invoke(object: unknown, path: Path, ...args: ReadonlyArray<unknown>): Unchecked,
-    mapKeys<T = Unchecked, K = number>(
+    mapKeys<T = string, K = number>(
       collection: Collection<T, K>,
       rename?: Visit<T, K, unknown> | Shorthand,
     ): { [key: Key]: T },
     /** An object with the same keys and mapped values. */
     readonly mapValues: {
       <O extends { ... }, R>(object: O, map: (value: Values<O>, key: keyof O, object: O) => R): { [P in keyof O]: R },
-      <T = Unchecked, K = string, R = unknown>(object: ?Keyed<T, K>, map: Visit<T, K, R>): { [key: K]: R },
-      <T = Unchecked, K = string, P extends string | number = string>(
+      <T = unknown, K = string, R = unknown>(object: ?Keyed<T, K>, map: Visit<T, K, R>): { [key: K]: R },
+      <T = unknown, K = string, P extends string | number = string>(
         object: ?Keyed<T, K>,
         path: P,
       ): { [key: K]: Property<T, P> },
-      <T = Unchecked, K = number>(collection: Collection<T, K>, shorthand?: ?Shorthand): { [key: Key]: Unchecked },
+      <T = string, K = number>(collection: Collection<T, K>, shorthand?: ?Shorthand): { [key: Key]: Unchecked },
     },
     /** A copy without the given keys. */
     readonly omit: {
@@ -1185,7 +1188,7 @@ declare module 'lodash' {
     /** Sets the value at a path, making the objects on the way. */
     set<O extends interface {}>(object: O, path: Path, value: unknown): O,
     setWith<O extends interface {}>(object: O, path: Path, value: unknown, customize?: Callback): O,
-    transform<T = Unchecked, K = number, R = Unchecked>(
+    transform<T = string, K = number, R = Unchecked>(
       collection: Collection<T, K>,
       step?: (result: R, value: T, key: K, collection: Unchecked) => unknown,
       initial?: R,
@@ -1194,11 +1197,11 @@ declare module 'lodash' {
     update<O extends interface {}>(object: O, path: Path, update: Callback): O,
     updateWith<O extends interface {}>(object: O, path: Path, update: Callback, customize?: Callback): O,
     readonly values: {
-      <T = Unchecked, K = number>(collection: Collection<T, K>): Array<T>,
+      <T = string, K = number>(collection: Collection<T, K>): Array<T>,
       (instance: interface {}): Array<unknown>,
     },
     readonly valuesIn: {
-      <T = Unchecked, K = number>(collection: Collection<T, K>): Array<T>,
+      <T = string, K = number>(collection: Collection<T, K>): Array<T>,
       (instance: interface {}): Array<unknown>,
     },
 

@@ -11,6 +11,10 @@ _.map(scores, (score, name) => name.repeat(score)) as Array<string>;
 _.map({ a: 1, b: 2 }, (n) => n * 2) as Array<number>;
 _.map(users, 'name') as Array<string>;
 _.map(users, 'boss.name');
+_.map('abc', (letter) => letter.toUpperCase()) as Array<string>;
+_.filter(new Uint8Array(2), (byte) => byte > 0) as Array<number>;
+_.map([{ name: 'a' }], 'name') as Array<string>;
+_.uniq(_.map(users, 'name')) as Array<string>;
 _.map(numbers, Math.round) as Array<number>;
 _.map(['6', '8'], _.parseInt) as Array<number>;
 [' a '].map(_.trim) as Array<string>;
@@ -40,6 +44,7 @@ _.sampleSize(numbers, 2) as Array<number>;
 _.size(scores) as number;
 
 function names<T extends { readonly name: string, ... }>(items: ReadonlyArray<T>): Array<T> {
+  _.map(items, user.name);
   return _.sortBy(_.filter(items, (item) => item.name !== ''), 'name');
 }
 
@@ -51,6 +56,10 @@ _.map(numbers, (text: string) => text);
 _.map(users, 'name') as Array<number>;
 // $FlowExpectedError[incompatible-type]
 _.map(1, String);
+// $FlowExpectedError[prop-missing]
+_.filter(_.map(users, (u) => u.id), (id) => id.length > 0);
+// $FlowExpectedError[incompatible-type]
+_.sortBy(_.uniq(numbers)) as Array<string>;
 // $FlowExpectedError[prop-missing]
 _.filter(users, (u) => u.enabled);
 // $FlowExpectedError[incompatible-type]

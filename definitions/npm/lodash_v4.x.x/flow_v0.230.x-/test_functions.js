@@ -6,6 +6,7 @@ const size = (text: string) => text.length;
 const debounced = _.debounce(repeat, 100, { leading: true, maxWait: 500 });
 debounced('a', 1) as string | void;
 debounced.cancel();
+_.debounce((event) => event.target, 100);
 debounced.flush();
 _.debounce(() => {}, 100) as (event: { type: string }) => unknown;
 _.throttle(size, 100, { trailing: false }) as (text: string, index: number) => unknown;

@@ -24,6 +24,9 @@ _.pick(user, 'id', 'name').name as string;
 _.pick(user, ['id', 'name']) as Readonly<{ id: number, name: string }>;
 _.omit(user, keys).id as number | void;
 _.map(users, keys[0]) as Array<string>;
+_.pick({ a: 1, b: 2 }, 'a') as { a: number };
+_.assign({ a: 1 }, { b: 2 }) as { a: number, b: number };
+({ ..._.omit(user, 'id'), id: 1 }).name as string;
 _.pick(user, keys).id as number | void;
 _.omit(user, ['tags', 'boss']).id as number;
 _.pickBy(scores, (score) => score > 1);
@@ -53,9 +56,9 @@ _.get(user, 'name') as number;
 _.get(maybe, 'name') as string;
 // $FlowExpectedError[incompatible-type]
 _.get(user);
-// $FlowExpectedError[prop-missing]
+// $FlowExpectedError[incompatible-use]
 _.pick(user, 'id').name;
-// $FlowExpectedError[prop-missing]
+// $FlowExpectedError[incompatible-use]
 _.omit(user, 'name').name;
 // $FlowExpectedError[incompatible-type]
 _.mapValues(scores, (score) => score).a as string;

@@ -134,37 +134,37 @@ declare module 'react-redux' {
 
   // The type arguments, all optional: props, own props, state props, dispatch props, state, dispatch.
   declare type Connect = {
-    <P = unknown, OP = Unchecked, SP = {}, DP = unknown, S = Unchecked, D = Unchecked>(
+    <P = unknown, OP = Unchecked, SP = { ... }, DP = unknown, S = Unchecked, D = Unchecked>(
       mapStateToProps?: ?MapStateToProps<S, OP, SP>,
       mapDispatchToProps?: null,
       mergeProps?: null,
       options?: ?Options<>,
     ): Wrapper<Mapped<SP>, { dispatch: D }, OP>,
-    <P = unknown, OP = Unchecked, SP = {}, DP = {}, S = Unchecked, D = Unchecked>(
+    <P = unknown, OP = Unchecked, SP = { ... }, DP = { ... }, S = Unchecked, D = Unchecked>(
       mapStateToProps: ?MapStateToProps<S, OP, SP>,
       mapDispatchToProps: MapDispatchToPropsFn<D, OP, DP>,
       mergeProps?: null,
       options?: ?Options<>,
     ): Wrapper<Mapped<SP>, Mapped<DP>, OP>,
-    <P = unknown, OP = Unchecked, SP = {}, DP extends { ... } = {}, S = Unchecked, D = Unchecked>(
+    <P = unknown, OP = Unchecked, SP = { ... }, DP extends { ... } = { ... }, S = Unchecked, D = Unchecked>(
       mapStateToProps: ?MapStateToProps<S, OP, SP>,
       actionCreators: DP,
       mergeProps?: null,
       options?: ?Options<>,
     ): Wrapper<Mapped<SP>, BoundAll<DP>, OP>,
-    <P extends { ... } = {}, OP extends { ... } = Unchecked, SP = {}, DP = unknown, S = Unchecked, D = Unchecked>(
+    <P extends { ... } = { ... }, OP extends { ... } = Unchecked, SP = { ... }, DP = unknown, S = Unchecked, D = Unchecked>(
       mapStateToProps: ?MapStateToProps<S, OP, SP>,
       mapDispatchToProps: null | void,
       mergeProps: MergeProps<P, OP, Mapped<SP>, { dispatch: D }>,
       options?: ?Options<>,
     ): Connector<P, OP, P>,
-    <P extends { ... } = {}, OP extends { ... } = Unchecked, SP = {}, DP = {}, S = Unchecked, D = Unchecked>(
+    <P extends { ... } = { ... }, OP extends { ... } = Unchecked, SP = { ... }, DP = { ... }, S = Unchecked, D = Unchecked>(
       mapStateToProps: ?MapStateToProps<S, OP, SP>,
       mapDispatchToProps: MapDispatchToPropsFn<D, OP, DP>,
       mergeProps: MergeProps<P, OP, Mapped<SP>, Mapped<DP>>,
       options?: ?Options<>,
     ): Connector<P, OP, P>,
-    <P extends { ... } = {}, OP extends { ... } = Unchecked, SP = {}, DP extends { ... } = {}, S = Unchecked, D = Unchecked>(
+    <P extends { ... } = { ... }, OP extends { ... } = Unchecked, SP = { ... }, DP extends { ... } = { ... }, S = Unchecked, D = Unchecked>(
       mapStateToProps: ?MapStateToProps<S, OP, SP>,
       actionCreators: DP,
       mergeProps: MergeProps<P, OP, Mapped<SP>, BoundAll<DP>>,

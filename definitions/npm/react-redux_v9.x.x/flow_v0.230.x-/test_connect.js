@@ -32,6 +32,9 @@ const wrongId = connect(null, { load: (id: number) => add(id) });
 // $FlowExpectedError[incompatible-type]
 wrongId(Loader);
 
+declare function bindAll<T extends { ... }>(creators: T, dispatch: Dispatch): T;
+connect(mapState, (dispatch: Dispatch) => bindAll({ add }, dispatch))(Counter);
+
 const Explicit = connect<Props, OwnProps, _, _, _, _>(mapState, { add })(Counter);
 <Explicit label="a" />;
 // $FlowExpectedError[incompatible-use]

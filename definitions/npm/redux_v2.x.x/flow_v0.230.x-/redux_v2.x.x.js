@@ -90,8 +90,8 @@ declare module 'redux' {
 
   // `P` is kept apart from `S`, so that a partial first state does not widen the store's state.
   // `D` is a further dispatch signature, for a caller who knows what the middleware accepts.
-  declare type CreateStore = (<S, A, D = unknown>(reducer: Reducer<S, A>, initialState?: void) => Store<S, A>) &
-    (<S, A, D = unknown, P = Unchecked>(reducer: (state: P, action: A) => S, initialState: P) => Store<S, A>);
+  declare type CreateStore = (<S, A = Unchecked, D = unknown>(reducer: Reducer<S, A>, initialState?: void) => Store<S, A>) &
+    (<S, A = Unchecked, D = unknown, P = Unchecked>(reducer: (state: P, action: A) => S, initialState: P) => Store<S, A>);
 
   /** Makes a store, whose state and actions are those of the reducer. */
   declare export const createStore: CreateStore;
@@ -116,7 +116,9 @@ declare module 'redux' {
 
   /** Makes the enhancer that passes each action through the middleware, from left to right. */
   declare export function applyMiddleware<State = Unchecked, Handled = Unchecked, Next = Unchecked>(
-    ...middleware: ReadonlyArray<Middleware<State, Unchecked, Unchecked>>
+    ...middleware: ReadonlyArray<
+      (api: { dispatch: Unchecked, getState: () => State }) => (next: Unchecked) => (action: Unchecked) => unknown,
+    >
   ): (
     next: StoreCreator<Unchecked, Unchecked, Unchecked>,
   ) => <S extends State, A, D = unknown, P = void>(

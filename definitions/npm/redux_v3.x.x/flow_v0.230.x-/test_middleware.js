@@ -34,6 +34,7 @@ applyMiddleware(logger)(createStore)(counter, 1).getState() as number;
 compose(applyMiddleware(logger), monitor)(createStore)(counter).getState() as number;
 applyMiddleware(logger) as StoreEnhancer<number, CounterAction>;
 applyMiddleware((api) => (next) => (action) => next(action));
+applyMiddleware((api: { getState: () => number, ... }) => (next: (CounterAction) => unknown) => next);
 // $FlowExpectedError[incompatible-type]
 applyMiddleware('logger');
 // $FlowExpectedError[incompatible-type]

@@ -35,6 +35,7 @@ createStore(counter, 5).getState() as number;
 createStore(counter, undefined).getState() as number;
 createStore((state: string, action: Action<'append'>) => state + '!', '').getState() as string;
 createStore<number, CounterAction, Dispatch<CounterAction>>(counter, 5);
+createStore((state: number = 0) => state).dispatch({ type: 'ignored' });
 // $FlowExpectedError[incompatible-type]
 createStore(counter, 'five');
 // $FlowExpectedError[incompatible-type]

@@ -94,22 +94,22 @@ declare module 'redux' {
 
   // `P` is kept apart from `S`, so that a partial first state does not widen the store's state.
   // `D` is a further dispatch signature, for a caller who knows what the middleware accepts.
-  declare type CreateStore = (<S, A, D = unknown>(
+  declare type CreateStore = (<S, A = Unchecked, D = unknown>(
     reducer: Reducer<S, A>,
     preloadedState?: void,
     enhancer?: void,
   ) => Store<S, A>) &
-    (<S, A, D = unknown>(
+    (<S, A = Unchecked, D = unknown>(
       reducer: Reducer<S, A>,
       enhancer: EnhancerOf<NoInfer<S>> | void,
       none?: void,
     ) => Store<S, A, EnhancedDispatch<S, A> & D>) &
-    (<S, A, D = unknown, P = Unchecked>(
+    (<S, A = Unchecked, D = unknown, P = Unchecked>(
       reducer: (state: P, action: A) => S,
       preloadedState: P,
       enhancer?: void,
     ) => Store<S, A>) &
-    (<S, A, D = unknown, P = Unchecked>(
+    (<S, A = Unchecked, D = unknown, P = Unchecked>(
       reducer: (state: P, action: A) => S,
       preloadedState: P,
       enhancer: EnhancerOf<NoInfer<S>> | void,
@@ -145,7 +145,9 @@ declare module 'redux' {
 
   /** Makes the enhancer that passes each action through the middleware, from left to right. */
   declare export function applyMiddleware<State = Unchecked, Handled = Unchecked, Next = Unchecked>(
-    ...middleware: ReadonlyArray<Middleware<State, Unchecked, Unchecked>>
+    ...middleware: ReadonlyArray<
+      (api: { dispatch: Unchecked, getState: () => State }) => (next: Unchecked) => (action: Unchecked) => unknown,
+    >
   ): (
     next: StoreCreator<Unchecked, Unchecked, Unchecked>,
   ) => <S extends State, A, D = unknown, P = void>(

@@ -210,6 +210,68 @@ declare module 'reselect' {
       combine: (a: T1, b: T2, c: T3, d: T4, e: T5, f: T6, g: T7, h: T8, i: T9, j: T10, k: T11, l: T12) => R,
       options?: Options,
     ): OutputSelector<S, P, R>,
+
+    // Inputs that each read a different part of the state or the props.
+    <
+      S1 extends State = State, P1 = Unchecked, T1 = empty,
+      S2 extends State = State, P2 = Unchecked, T2 = empty,
+      R = unknown,
+    >(
+      inputs: Readonly<[Input<S1, P1, T1>, Input<S2, P2, T2>]>,
+      combine: (a: T1, b: T2) => R,
+      options?: Options,
+    ): OutputSelector<S1 & S2, P1 & P2, R>,
+    <
+      S1 extends State = State, P1 = Unchecked, T1 = empty,
+      S2 extends State = State, P2 = Unchecked, T2 = empty,
+      S3 extends State = State, P3 = Unchecked, T3 = empty,
+      R = unknown,
+    >(
+      inputs: Readonly<[Input<S1, P1, T1>, Input<S2, P2, T2>, Input<S3, P3, T3>]>,
+      combine: (a: T1, b: T2, c: T3) => R,
+      options?: Options,
+    ): OutputSelector<S1 & S2 & S3, P1 & P2 & P3, R>,
+    <
+      S1 extends State = State, P1 = Unchecked, T1 = empty,
+      S2 extends State = State, P2 = Unchecked, T2 = empty,
+      S3 extends State = State, P3 = Unchecked, T3 = empty,
+      S4 extends State = State, P4 = Unchecked, T4 = empty,
+      R = unknown,
+    >(
+      inputs: Readonly<[Input<S1, P1, T1>, Input<S2, P2, T2>, Input<S3, P3, T3>, Input<S4, P4, T4>]>,
+      combine: (a: T1, b: T2, c: T3, d: T4) => R,
+      options?: Options,
+    ): OutputSelector<S1 & S2 & S3 & S4, P1 & P2 & P3 & P4, R>,
+    <
+      S1 extends State = State, P1 = Unchecked, T1 = empty,
+      S2 extends State = State, P2 = Unchecked, T2 = empty,
+      R = unknown,
+    >(
+      s1: Input<S1, P1, T1>, s2: Input<S2, P2, T2>,
+      combine: (a: T1, b: T2) => R,
+      options?: Options,
+    ): OutputSelector<S1 & S2, P1 & P2, R>,
+    <
+      S1 extends State = State, P1 = Unchecked, T1 = empty,
+      S2 extends State = State, P2 = Unchecked, T2 = empty,
+      S3 extends State = State, P3 = Unchecked, T3 = empty,
+      R = unknown,
+    >(
+      s1: Input<S1, P1, T1>, s2: Input<S2, P2, T2>, s3: Input<S3, P3, T3>,
+      combine: (a: T1, b: T2, c: T3) => R,
+      options?: Options,
+    ): OutputSelector<S1 & S2 & S3, P1 & P2 & P3, R>,
+    <
+      S1 extends State = State, P1 = Unchecked, T1 = empty,
+      S2 extends State = State, P2 = Unchecked, T2 = empty,
+      S3 extends State = State, P3 = Unchecked, T3 = empty,
+      S4 extends State = State, P4 = Unchecked, T4 = empty,
+      R = unknown,
+    >(
+      s1: Input<S1, P1, T1>, s2: Input<S2, P2, T2>, s3: Input<S3, P3, T3>, s4: Input<S4, P4, T4>,
+      combine: (a: T1, b: T2, c: T3, d: T4) => R,
+      options?: Options,
+    ): OutputSelector<S1 & S2 & S3 & S4, P1 & P2 & P3 & P4, R>,
     /** The same function, for one type of state. */
     readonly withTypes: <S>() => SelectorCreator<S, Options>,
   };

@@ -44,6 +44,12 @@ createSelector(tax, (rate) => rate * 2, { memoizeOptions: { maxSize: 10 } })(sta
 // $FlowExpectedError[incompatible-type]
 createSelector([tax], (rate: number) => rate, { memoizeOptions: { size: 10 } });
 
+const taxOf = (s: Readonly<{ tax: number, ... }>) => s.tax;
+const summary = createSelector([name, taxOf], (text, rate) => text.repeat(rate));
+summary(state) as string;
+// $FlowExpectedError[incompatible-type]
+summary({ name: 'a' });
+
 const both = createStructuredSelector({ tax, label });
 both(state).label as string;
 // $FlowExpectedError[incompatible-type]

@@ -449,6 +449,7 @@ declare module '@reduxjs/toolkit/query' {
 
   declare export opaque type SkipToken;
   declare export const skipToken: SkipToken;
+  declare export const skipSelector: SkipToken;
 
   /** Where a request stands. */
   declare export type RequestState<out R> = Readonly<{
@@ -590,4 +591,5 @@ declare module '@reduxjs/toolkit/query/react' {
     Readonly<{ api: { readonly reducerPath: string, ... }, setupListeners?: unknown, context?: unknown, children?: React.Node }>,
   >;
   declare export function reactHooksModule(options?: { ... }): interface {};
+  declare export const reactHooksModuleName: symbol;
 }

@@ -1,0 +1,16 @@
+import type { Command } from 'commander';
+import { runInstall, withChoiceFlags, withWriteFlags, type InstallFlags } from '../installing.ts';
+import { withGeneralFlags } from '../options.ts';
+
+export function updateCommand(program: Command): void {
+  const command = program
+    .command('update [names...]')
+    .description('install, and also take newer revisions and better kinds of types');
+  withGeneralFlags(withWriteFlags(withChoiceFlags(command)), [
+    'libdef update',
+    'libdef update redux',
+    'libdef update --dry-run',
+  ]).action(async (names: string[], flags: InstallFlags) => {
+    await runInstall('update', names, flags);
+  });
+}

@@ -1,0 +1,141 @@
+import path from 'node:path';
+import { ADOPTED, LOCK_FILE } from '../../core/install/lock.ts';
+import type { Item, Report } from '../../core/install/report.ts';
+import { BUNDLED } from '../../core/sources/bundled.ts';
+import { columns, counted, paint, print, shortPath, showWarning } from './terminal.ts';
+
+const TYPES: Record<Item['types'], string> = {
+  definition: 'definition',
+  converted: 'converted from TypeScript',
+  stub: 'stub: every import is `any`',
+  ignored: 'ignored',
+  workspace: 'a workspace of this project',
+  'flow-bin': 'Flow itself',
+  'types-package': 'a package of TypeScript types',
+  'built-in': 'built into this Flow',
+  'own-libdef': 'your own libdef declares it',
+  'ships-flow': 'ships its own Flow types',
+  skipped: 'skipped: it has no definition',
+  missing: 'missing',
+  'not-needed': 'no longer needed',
+};
+
+const MARKS: Record<Item['action'], [string, Parameters<typeof paint>[0]]> = {
+  add: ['+', 'green'],
+  update: ['~', 'cyan'],
+  merge: ['~', 'cyan'],
+  conflict: ['!', 'yellow'],
+  remove: ['-', 'red'],
+  none: ['=', 'dim'],
+};
+
+export interface View {
+  /** Nothing was written. */
+  isPreview: boolean;
+  /** The command named what it is about, so list those even where nothing happened. */
+  isByName: boolean;
+  verbose: boolean;
+}
+
+export function printReports(reports: readonly Report[], view: View): void {
+  for (const [index, report] of reports.entries()) {
+    if (index > 0) print('');
+    printReport(report, view);
+  }
+}
+
+function printReport(report: Report, view: View): void {
+  const { items } = report;
+  const dependencies = items.filter(({ isDependency }) => isDependency);
+  const heading = [
+    ...(report.root === process.cwd() ? [] : [shortPath(report.root)]),
+    `Flow ${report.flow}`,
+    ...(view.isByName ? [] : [counted(dependencies.length, 'dependency', 'dependencies')]),
+  ];
+  print(paint('bold', heading.join(' · ')), '');
+
+  const shown = items.filter(
+    (item) =>
+      item.action !== 'none' || item.note || view.verbose || (view.isByName && !item.neededBy),
+  );
+  const lines = columns(
+    shown.map((item) => [
+      `  ${paint(MARKS[item.action][1], MARKS[item.action][0])} ${titleOf(item)}`,
+      describe(item),
+    ]),
+    3,
+  );
+  for (const [index, item] of shown.entries()) {
+    print(
+      lines[index] ?? '',
+      ...(view.verbose ? (item.losses ?? []).map((loss) => paint('dim', `      ${loss}`)) : []),
+    );
+  }
+  if (shown.length > 0) print('');
+
+  print(
+    [
+      ...(view.isByName || dependencies.length === 0 ? [] : [tally(dependencies)]),
+      ...outcome(report, view),
+    ].join('\n'),
+  );
+  for (const hint of report.hints) print(paint('dim', hint));
+  for (const warning of report.warnings) showWarning(warning);
+}
+
+function titleOf({ kind, name, version, file, replaces, types }: Item): string {
+  if (kind === 'environment') return name;
+  const described =
+    types === 'stub'
+      ? undefined
+      : /_v([\dx]+\.[\dx]+\.[\dx]+)\.js$/.exec(file ?? replaces ?? '')?.[1];
+  const agrees =
+    version !== undefined &&
+    (described === undefined || described.split('.')[0] === version.split('.')[0]);
+  return [name, agrees ? version : described].filter((part) => part && part !== 'x.x.x').join(' ');
+}
+
+function describe(item: Item): string {
+  const { action, types, origin, typed, losses, replaces, backup, beside, neededBy, note } = item;
+  const base = path.posix.basename;
+  if (action === 'conflict')
+    return `your edits were kept; the new text is in ${base(beside ?? '')}`;
+  let what = types === 'definition' && item.kind === 'environment' ? 'environment' : TYPES[types];
+  if (origin === ADOPTED)
+    what = `flow-typed's ${types === 'stub' ? 'stub' : what}${action === 'update' ? ', repaired' : ''}`;
+  else if (types === 'definition' && origin !== BUNDLED) what += ` from ${origin}`;
+  if (action === 'remove') what = `removed${types === 'not-needed' ? '' : `: ${what}`}`;
+  const details = [
+    typed !== undefined && `${typed}% typed`,
+    typed === undefined && losses && `${counted(losses.length, 'annotation')} became \`any\``,
+    neededBy && `for ${neededBy}`,
+    action !== 'remove' && replaces && `was ${base(replaces)}`,
+    action === 'merge' && 'with your edits merged in',
+    backup && `your edits are in ${base(backup)}`,
+  ];
+  return [what, ...details].filter(Boolean).join(', ') + (note ? `; ${note}` : '');
+}
+
+function tally(dependencies: readonly Item[]): string {
+  const count = (...types: Item['types'][]): number =>
+    dependencies.filter((item) => types.includes(item.types)).length;
+  const typed = count('definition', 'converted', 'ships-flow', 'own-libdef');
+  const rest = dependencies.length - typed - count('stub', 'built-in', 'ignored', 'skipped');
+  return [
+    `${typed} typed`,
+    count('stub') > 0 && counted(count('stub'), 'stub'),
+    count('built-in') > 0 && `${count('built-in')} built in`,
+    count('ignored', 'skipped') > 0 && `${count('ignored', 'skipped')} left out`,
+    rest > 0 && `${rest} with no need of types`,
+  ]
+    .filter(Boolean)
+    .join(', ');
+}
+
+function outcome({ changed, changesLock, items }: Report, { isPreview, isByName }: View): string[] {
+  if (!changed) return ['Up to date.'];
+  const isLockAlone = changesLock && items.every(({ action }) => action === 'none');
+  if (isPreview)
+    return [`${isLockAlone ? `Only ${LOCK_FILE} would change. ` : ''}Nothing was written.`];
+  return isLockAlone ? [`Updated ${LOCK_FILE}.`] : isByName ? ['Done.'] : [];
+}

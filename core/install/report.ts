@@ -1,0 +1,139 @@
+import type { DefinitionKind } from '../catalog/definition.ts';
+import { ENVIRONMENT_NAMES } from '../catalog/environments.ts';
+import { isInside, relativePath } from '../project/folders.ts';
+import { ADOPTED, type LockEntry } from './lock.ts';
+import type { Action, Step } from './plan.ts';
+import type { Plan } from './prepare.ts';
+import type { Exemption } from './resolve/choice.ts';
+
+/** One name in a report. docs/commands.md explains each field, as `--json` prints them. */
+export interface Item {
+  name: string;
+  kind: DefinitionKind;
+  version?: string;
+  isDependency: boolean;
+  types: LockEntry['type'] | Exemption;
+  action: Action;
+  file?: string;
+  origin?: string;
+  revision?: string;
+  replaces?: string;
+  edited?: true;
+  backup?: string;
+  beside?: string;
+  neededBy?: string;
+  typed?: number;
+  losses?: string[];
+  note?: string;
+}
+
+/** What a command did to one Flow root, or would do. Paths are relative to `root`. */
+export interface Report {
+  root: string;
+  flow: string;
+  changed: boolean;
+  changesLock: boolean;
+  items: Item[];
+  warnings: string[];
+  hints: string[];
+}
+
+export function reportOf(plan: Plan): Report {
+  const { project, steps, changesLock } = plan;
+  const folder = relativePath(project.root, project.libdefFolder);
+  const items = steps.filter(isWorthTelling).map((step) => itemOf(step, folder, plan));
+  return {
+    root: project.root,
+    flow: project.flow.version,
+    changed: changesLock || steps.some(({ operations }) => operations.length > 0),
+    changesLock,
+    items,
+    warnings: [...plan.warnings, ...warningsOn(plan, items)],
+    hints: hintsOn(plan, items),
+  };
+}
+
+function isWorthTelling({ choice, action }: Step): boolean {
+  if (choice.isBystander) return false;
+  if (choice.type !== 'nothing' || action !== 'none') return true;
+  return choice.reason !== 'not-needed' && !(choice.reason === 'built-in' && choice.neededBy);
+}
+
+function itemOf(step: Step, folder: string, { project }: Plan): Item {
+  const { choice, entry } = step;
+  const inRoot = (file: string | undefined): string | undefined => file && `${folder}/${file}`;
+  return {
+    name: choice.name,
+    kind: choice.kind,
+    version: choice.dependency?.version,
+    isDependency: choice.kind === 'npm' && project.dependencies.has(choice.name),
+    types: choice.type === 'nothing' ? choice.reason : (entry?.type ?? 'own-libdef'),
+    action: step.action,
+    file: inRoot(step.path),
+    origin: entry?.origin,
+    revision: entry?.revision,
+    replaces: inRoot(step.replaces),
+    edited: step.isEdited || undefined,
+    backup: inRoot(step.backup),
+    beside: inRoot(step.beside),
+    neededBy: choice.neededBy,
+    typed: entry?.typed,
+    losses: step.action !== 'none' && step.losses?.length ? step.losses : undefined,
+    note: choice.note,
+  };
+}
+
+function warningsOn({ project, steps }: Plan, items: readonly Item[]): string[] {
+  const { flow, flowconfig, libdefFolder, root } = project;
+  const warnings = items
+    .filter(({ types }) => types === 'missing')
+    .map(({ kind, name, neededBy }) => {
+      const what = kind === 'npm' ? `the definition of ${name}` : `the environment ${name}`;
+      const known =
+        kind === 'environment' && !neededBy ? ` Environments: ${ENVIRONMENT_NAMES.join(', ')}` : '';
+      return `${what}${neededBy ? `, which ${neededBy} needs,` : ''} is missing for Flow ${flow.version}.${known}`;
+    });
+  const unchecked = steps
+    .filter(({ entry, choice }) => entry?.checked === false && !choice.isBystander)
+    .map(({ choice }) => choice.name);
+  if (unchecked.length > 0) {
+    const names =
+      unchecked.length > 6
+        ? `${unchecked.slice(0, 5).join(', ')} and ${unchecked.length - 5} more`
+        : unchecked.join(', ');
+    warnings.push(
+      `unchecked, because Flow ${flow.version} is not installed in the project: ${names}. Install flow-bin, then run \`libdef install\``,
+    );
+  }
+  if (!flowconfig.libs.some((lib) => isInside(libdefFolder, lib))) {
+    warnings.push(
+      `Flow does not read ${relativePath(root, libdefFolder)} yet: add it under [libs] in .flowconfig`,
+    );
+  }
+  return warnings;
+}
+
+function hintsOn({ project, inventory, usesFlowTyped }: Plan, items: readonly Item[]): string[] {
+  const hints: string[] = [];
+  const outdated = inventory.own
+    .filter(({ needsMigration }) => needsMigration)
+    .map(({ file }) => relativePath(project.root, file));
+  if (outdated.length > 0) {
+    const which =
+      outdated.length === 1
+        ? `${outdated[0]} has`
+        : `${outdated[0]} and ${outdated.length - 1} more of your libdefs have`;
+    hints.push(`${which} syntax that this Flow refuses. \`libdef migrate\` repairs it.`);
+  }
+  if (
+    !usesFlowTyped &&
+    items.some(
+      ({ types, action, origin }) => types === 'stub' && action === 'add' && origin !== ADOPTED,
+    )
+  ) {
+    hints.push(
+      'flow-typed may have definitions for the stubs: `libdef update --source flow-typed`.',
+    );
+  }
+  return hints;
+}

@@ -1,0 +1,92 @@
+import type { DefinitionId, DefinitionKind } from '../../catalog/definition.ts';
+import type { Dependency } from '../../project/dependencies.ts';
+import type { Project } from '../../project/project.ts';
+import type { Catalog } from '../../sources/catalog.ts';
+import type { Offer } from '../../sources/source.ts';
+import type { Convertible } from '../../typescript/conversion.ts';
+import type { InstalledFile, Inventory } from '../inventory.ts';
+import type { LockEntry } from '../lock.ts';
+import type { Request } from '../request.ts';
+
+/** Why a name gets no file. */
+export type Exemption =
+  | 'ignored'
+  | 'workspace'
+  | 'flow-bin'
+  | 'types-package'
+  | 'built-in'
+  | 'own-libdef'
+  | 'ships-flow'
+  | 'skipped'
+  | 'missing'
+  | 'not-needed';
+
+/** What a name had before this run: an entry in the lock, a file, or both. */
+export interface Previous {
+  path: string;
+  id: Omit<DefinitionId, 'flowRange'>;
+  entry?: LockEntry;
+  file?: InstalledFile;
+}
+
+export type Decision =
+  | { type: 'nothing'; reason: Exemption }
+  | { type: 'offer'; offer: Offer }
+  | { type: 'convert'; convertible: Convertible; typesVersion: string }
+  | { type: 'stub'; line: string | undefined }
+  /** Keep flow-typed's file, repaired for this Flow. */
+  | { type: 'adopt'; file: InstalledFile }
+  /** Leave the file and its entry as they are. */
+  | { type: 'hold'; previous: Previous };
+
+export interface Subject {
+  kind: DefinitionKind;
+  name: string;
+  dependency?: Dependency;
+  /** It was installed by name, and stays until it is uninstalled. */
+  requested?: boolean;
+  /** The project's version line at the time that another version was asked for by name. */
+  pinnedAgainst?: string;
+  /** The definition that brought it in. */
+  neededBy?: string;
+  /** The command is about other names. */
+  isBystander?: boolean;
+  note?: string;
+}
+
+export type Choice = Subject & Decision;
+
+/** Everything that a choice depends on. */
+export interface Situation {
+  project: Project;
+  request: Request;
+  catalog: Catalog;
+  inventory: Inventory;
+  previous: ReadonlyMap<string, Previous>;
+  /** The modules that the user's own libdefs declare. */
+  ownModules: ReadonlySet<string>;
+  /** What turned out to be unusable, by `rejectionKey`, and why. */
+  rejected: ReadonlyMap<string, string>;
+  warn(message: string): void;
+}
+
+export const keyOf = ({ kind, name }: Pick<Subject, 'kind' | 'name'>): string => `${kind} ${name}`;
+
+/** For an offer, or for the conversion of the package of this name. */
+export function rejectionKey(what: Offer | string): string {
+  return typeof what === 'string' ? what : `${what.origin} ${what.name} ${what.revision}`;
+}
+
+export const nothing = (reason: Exemption): Decision => ({ type: 'nothing', reason });
+
+/** What `pick` takes from the first source that has something usable. */
+export async function firstOffer(
+  { kind, name }: Pick<Subject, 'kind' | 'name'>,
+  { catalog, rejected }: Situation,
+  pick: (offers: Offer[]) => Offer | undefined,
+): Promise<Decision | undefined> {
+  const offer = await catalog.first(kind, name, (offers) =>
+    pick(offers.filter((candidate) => !rejected.has(rejectionKey(candidate)))),
+  );
+  return offer && { type: 'offer', offer };
+}

@@ -1,0 +1,128 @@
+import path from 'node:path';
+import type { Context } from '../base/context.ts';
+import { LibdefError } from '../base/errors.ts';
+import { isFolder } from '../base/read.ts';
+import { writeFiles } from '../base/write.ts';
+import { labelOf } from '../catalog/definition.ts';
+import { definitionsRoot, libdefFileOf } from '../catalog/folder.ts';
+import { lineOf } from '../catalog/versions.ts';
+import { NEWEST_RELEASE, OLDEST_RELEASE } from '../dialect/eras.ts';
+import type { Named } from '../install/request.ts';
+import { subpathsOf } from '../install/subpaths.ts';
+import { readInstalled, type InstalledPackage } from '../project/installed.ts';
+import { lowestVersion } from '../project/specifier.ts';
+import type { Warn } from '../sources/source.ts';
+import { loadModules, withPackages } from '../validate/runtime/real-package.ts';
+import { skeletonOf, testSkeletonOf } from './skeleton.ts';
+
+export interface DefinitionRequest extends Named {
+  path: string;
+  typescript?: boolean;
+  /** An npm specifier for a package that is not in the registry. */
+  from?: string;
+}
+
+const MOST_SUBPATHS = 50;
+
+/** Writes the folder of a new definition, with a libdef and a test that pass as they are. */
+export async function createDefinition(
+  request: DefinitionRequest,
+  context: Context,
+  warn: Warn,
+): Promise<{ label: string; files: string[] }> {
+  const { name, range, from } = request;
+  const specifier =
+    from?.replace(/^(?:file:|(?=[./]))(.*)/, (_, file: string) => `file:${path.resolve(file)}`) ??
+    range ??
+    'latest';
+  const { version, libdef } = await withPackages({ [name]: specifier }, context, async (folder) => {
+    const installed = await readInstalled(path.join(folder, 'node_modules', name));
+    if (!installed)
+      throw new LibdefError('not-found', `npm installed nothing for ${name}@${specifier}`);
+    const text = request.typescript
+      ? await fromTypeScript(name, installed, folder, context)
+      : await fromExports(name, installed, folder, warn);
+    return { version: installed.version, libdef: text };
+  });
+
+  const id = {
+    kind: 'npm',
+    name,
+    version: lineOf(version ?? lowestVersion(range) ?? '1'),
+  } as const;
+  const flowRange = `flow_v${OLDEST_RELEASE.replace(/\d+$/, 'x')}-`;
+  const parent = path.join(rootFor(request.path), 'npm', labelOf(id));
+  if (isFolder(parent)) {
+    throw new LibdefError('already-exists', `${parent} exists already`, {
+      mend: 'Edit the definition there, or name another major version.',
+    });
+  }
+  const folder = path.join(parent, flowRange);
+  const writes = [
+    { path: libdefFileOf({ ...id, flowRange, path: folder }), content: libdef },
+    {
+      path: path.join(folder, `test_${path.posix.basename(name)}.js`),
+      content: testSkeletonOf(name),
+    },
+  ];
+  if (from !== undefined) {
+    const kept = specifier.replace(
+      /^file:(.*)/,
+      (_, file: string) => `file:${path.relative(folder, file).replaceAll(path.sep, '/')}`,
+    );
+    writes.push({
+      path: path.join(folder, 'conformance.json'),
+      content: `${JSON.stringify({ with: { [name]: kept } }, null, 2)}\n`,
+    });
+  }
+  writeFiles(writes);
+  return { label: labelOf(id), files: writes.map((write) => write.path) };
+}
+
+/** A first definition goes into the folder that was named, or else into a new definitions/ here. */
+function rootFor(written: string): string {
+  const folder = path.resolve(written);
+  const isHere = written === '.' && path.basename(folder) !== 'definitions';
+  return (
+    definitionsRoot(folder) ??
+    (isHere || isFolder(path.join(folder, 'definitions'))
+      ? path.join(folder, 'definitions')
+      : folder)
+  );
+}
+
+async function fromExports(
+  name: string,
+  installed: InstalledPackage,
+  folder: string,
+  warn: Warn,
+): Promise<string> {
+  // Without "exports" every file can be imported, and few are meant to be.
+  const subpaths = installed.exports ? subpathsOf(installed).slice(0, MOST_SUBPATHS) : [];
+  const modules = [name, ...subpaths.map((subpath) => `${name}/${subpath}`)];
+  const real = await loadModules(folder, Object.fromEntries(modules.map((module) => [module, []])));
+  const valueOf = (module: string) => real[module]?.imported ?? real[module]?.required;
+  if (!valueOf(name))
+    warn(`${name} cannot be loaded, so its exports are not listed: ${real[name]?.error}`);
+  return modules
+    .filter((module) => module === name || valueOf(module))
+    .map((module) => skeletonOf(module, valueOf(module)))
+    .join('\n');
+}
+
+async function fromTypeScript(
+  name: string,
+  installed: InstalledPackage,
+  from: string,
+  context: Context,
+): Promise<string> {
+  const { convertPackages } = await import('../typescript/convert.ts');
+  const setting = { flowVersion: NEWEST_RELEASE, libdefs: [], fetchTypes: true };
+  const [conversion] = await convertPackages([{ name, installed, from }], setting, context);
+  if (conversion?.ok) return conversion.text;
+  throw new LibdefError(
+    'not-found',
+    `the TypeScript types of ${name} cannot be converted: ${conversion?.reason}`,
+    { mend: 'Leave out --typescript.' },
+  );
+}

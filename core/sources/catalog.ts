@@ -1,0 +1,105 @@
+import type { DefinitionId, DefinitionKind } from '../catalog/definition.ts';
+import type { Offer, Source } from './source.ts';
+
+export interface Listing extends DefinitionId {
+  origin: string;
+}
+
+/** A source that is opened when it is first asked, so that a run that needs nothing fetches nothing. */
+export interface LazySource {
+  origin: string;
+  open(): Promise<Source>;
+}
+
+/** A project's sources, in the order in which they are asked. */
+export class Catalog {
+  readonly #sources: readonly LazySource[];
+  readonly #opened = new Map<LazySource, Promise<Source>>();
+  readonly #found = new Map<string, Promise<Offer[]>>();
+
+  constructor(sources: readonly LazySource[]) {
+    this.#sources = sources;
+  }
+
+  has(origin: string): boolean {
+    return this.#sources.some((source) => source.origin === origin);
+  }
+
+  /** What `pick` takes from the current definitions of the first source where it takes any. */
+  async first(
+    kind: DefinitionKind,
+    name: string,
+    pick: (offers: Offer[]) => Offer | undefined,
+  ): Promise<Offer | undefined> {
+    for (const source of this.#sources) {
+      const offer = pick(
+        (await this.#find(source, kind, name)).filter(({ superseded }) => !superseded),
+      );
+      if (offer) return offer;
+    }
+    return undefined;
+  }
+
+  /** The current definitions of one name in all sources. */
+  async all(kind: DefinitionKind, name: string): Promise<Offer[]> {
+    const found = await Promise.all(this.#sources.map((source) => this.#find(source, kind, name)));
+    return found.flat().filter(({ superseded }) => !superseded);
+  }
+
+  /** One revision, current or not, if its source is still in use and still has it. */
+  async revision(
+    id: Omit<DefinitionId, 'flowRange'>,
+    wanted: { origin: string; revision: string; flowRange?: string; commit?: string },
+  ): Promise<Offer | undefined> {
+    const source = this.#sources.find(({ origin }) => origin === wanted.origin);
+    if (!source) return undefined;
+    const matches = ({ revision, version, flowRange }: Offer): boolean =>
+      revision === wanted.revision &&
+      version === id.version &&
+      flowRange === (wanted.flowRange ?? flowRange);
+    const offer = (await this.#find(source, id.kind, id.name)).find(matches);
+    if (wanted.commit === undefined) return offer;
+    const earlier =
+      offer ??
+      (await (await this.#open(source)).findAt?.(wanted.commit, id.kind, id.name))?.find(matches);
+    return earlier && { ...earlier, commit: wanted.commit };
+  }
+
+  async list(): Promise<Listing[]> {
+    const lists = this.#sources.map(async (source) =>
+      (await (await this.#open(source)).list()).map(({ kind, name, version, flowRange }) => ({
+        kind,
+        name,
+        version,
+        flowRange,
+        origin: source.origin,
+      })),
+    );
+    return (await Promise.all(lists)).flat();
+  }
+
+  /** Returns the origins of the sources that have a copy in the cache. */
+  async refresh(): Promise<string[]> {
+    const refreshed: string[] = [];
+    for (const lazy of this.#sources) {
+      const source = await this.#open(lazy);
+      await source.refresh?.();
+      if (source.refresh) refreshed.push(source.origin);
+    }
+    return refreshed;
+  }
+
+  #open(source: LazySource): Promise<Source> {
+    const opened = this.#opened.get(source) ?? source.open();
+    this.#opened.set(source, opened);
+    return opened;
+  }
+
+  #find(source: LazySource, kind: DefinitionKind, name: string): Promise<Offer[]> {
+    const key = `${source.origin} ${kind} ${name}`;
+    const found =
+      this.#found.get(key) ?? this.#open(source).then((opened) => opened.find(kind, name));
+    this.#found.set(key, found);
+    return found;
+  }
+}

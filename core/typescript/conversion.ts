@@ -1,0 +1,35 @@
+import type { InstalledPackage } from '../project/installed.ts';
+import type { Libdef } from '../repair/verdict.ts';
+
+/** An installed package whose TypeScript types are wanted. */
+export interface Convertible {
+  /** The name that code imports, under which its modules are declared. */
+  name: string;
+  installed: InstalledPackage;
+  /** The folder of a package that depends on it, from which its name resolves. */
+  from: string;
+}
+
+export interface ConversionSetting {
+  flowVersion: string;
+  /** The project's other libdefs, environments included, in that release's dialect. */
+  libdefs: readonly Libdef[];
+  /** Fetch an `@types` package that is not installed. */
+  fetchTypes: boolean;
+  /** How long one package may take, instead of the stated limit. */
+  timeLimitMs?: number;
+}
+
+export type Conversion =
+  | {
+      ok: true;
+      /** A libdef in the newest dialect, with no header. */
+      text: string;
+      /** How many type annotations it has. */
+      annotations: number;
+      /** A line for each annotation that became `any`, saying where and why. */
+      losses: string[];
+      /** The other packages whose libdefs it imports. */
+      imports: string[];
+    }
+  | { ok: false; reason: string };

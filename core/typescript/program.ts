@@ -1,0 +1,135 @@
+import { isBuiltin } from 'node:module';
+import path from 'node:path';
+import ts from 'typescript';
+import { subpathsOf } from '../install/subpaths.ts';
+import type { Convertible } from './conversion.ts';
+import type { Witness } from './evidence.ts';
+import { MOST_SOURCE_BYTES, MOST_SUBPATHS, TooLarge, Unconvertible } from './limits.ts';
+
+export interface Entry {
+  /** What code imports. */
+  specifier: string;
+  module: ts.Symbol;
+  /** The types for `require`, where the package has separate ones. */
+  required?: ts.Symbol;
+}
+
+export interface Loaded {
+  program: ts.Program;
+  entries: Entry[];
+}
+
+const OPTIONS: ts.CompilerOptions = {
+  target: ts.ScriptTarget.ESNext,
+  module: ts.ModuleKind.Preserve,
+  moduleResolution: ts.ModuleResolutionKind.Bundler,
+  lib: ['lib.esnext.d.ts', 'lib.dom.d.ts', 'lib.dom.iterable.d.ts'],
+  types: [],
+  strict: true,
+  esModuleInterop: true,
+  noEmit: true,
+};
+
+const NODE_GLOBALS = /\bNodeJS\.|[^\w.]Buffer\b/;
+const SPECIFIERS = /\b(?:from |import\(|require\()['"]([\w:/]+)['"]/g;
+/** Without `exports`, files deeper than this are public only if the main types use them. */
+const PUBLIC_DEPTH = 2;
+
+/** The libraries are the same for every package, and parsing them is most of a small conversion. */
+const shared = new Map<string, ts.SourceFile>();
+
+function hostFor(from: string, witness: Witness, checkTime: () => void): ts.CompilerHost {
+  const library = path.dirname(ts.getDefaultLibFilePath(OPTIONS));
+  const own = new Map<string, ts.SourceFile>();
+  let bytes = 0;
+  const base = ts.createCompilerHost(OPTIONS);
+  return {
+    ...base,
+    jsDocParsingMode: ts.JSDocParsingMode.ParseNone,
+    getCurrentDirectory: () => from,
+    readFile: (file) => witness.read(file),
+    fileExists: (file) => witness.finds(file, 'file'),
+    directoryExists: (folder) => witness.finds(folder, 'folder'),
+    getSourceFile(file, options) {
+      checkTime();
+      const isLibrary = path.dirname(file) === library;
+      const files = isLibrary || file.includes('/@types/node/') ? shared : own;
+      const known = files.get(file);
+      if (known && (isLibrary || files === own)) return known;
+      const text = isLibrary ? base.readFile(file) : witness.read(file);
+      if (text === undefined) return undefined;
+      if (known?.text === text) return known;
+      bytes += files === own ? text.length : 0;
+      if (bytes > MOST_SOURCE_BYTES) {
+        throw new TooLarge(`its types are larger than the limit of ${MOST_SOURCE_BYTES >> 20} MiB`);
+      }
+      const source = ts.createSourceFile(file, text, options, true);
+      files.set(file, source);
+      return source;
+    },
+  };
+}
+
+function usesNode({ text }: ts.SourceFile): boolean {
+  return NODE_GLOBALS.test(text) || [...text.matchAll(SPECIFIERS)].some(([, name = '']) => isBuiltin(name));
+}
+
+/** Finds the types of each public subpath as TypeScript does, and reads all that they import. */
+export function load(
+  { name, installed, from }: Convertible,
+  witness: Witness,
+  checkTime: () => void,
+  withSubpaths: boolean,
+): Loaded {
+  const host = hostFor(from, witness, checkTime);
+  const cache = ts.createModuleResolutionCache(from, (file) => file, OPTIONS);
+  const resolve = (specifier: string, mode: ts.ResolutionMode, options = OPTIONS): string | undefined => {
+    const importer = path.join(from, 'index.ts');
+    const known = options === OPTIONS ? cache : undefined;
+    const found = ts.resolveModuleName(specifier, importer, options, host, known, undefined, mode).resolvedModule;
+    return found && /\.[cm]?tsx?$/.test(found.extension) ? found.resolvedFileName : undefined;
+  };
+  const required = resolve(name, ts.ModuleKind.CommonJS);
+  const main =
+    resolve(name, ts.ModuleKind.ESNext) ??
+    required ??
+    // A package whose `exports` forgets its types still names them in `types`.
+    resolve(name, undefined, { ...OPTIONS, resolvePackageJsonExports: false });
+
+  const files = new Map(main ? [[name, main]] : []);
+  const subpaths = withSubpaths ? subpathsOf(installed).slice(0, MOST_SUBPATHS) : [];
+  const roots = new Set([main, required].filter((file) => file !== undefined));
+  for (const subpath of subpaths) {
+    const specifier = `${name}/${subpath}`;
+    const file = resolve(specifier, ts.ModuleKind.ESNext) ?? resolve(specifier, ts.ModuleKind.CommonJS);
+    if (!file) continue;
+    files.set(specifier, file);
+    const isFormatCopy = /(^|\/)(esm?|cjs|umd|src|es\d+|esnext|module)\//.test(subpath);
+    if (installed.exports || (subpath.split('/').length <= PUBLIC_DEPTH && !isFormatCopy)) roots.add(file);
+  }
+  if (roots.size === 0) throw new Unconvertible('it has no TypeScript types');
+
+  let program = ts.createProgram([...roots], OPTIONS, host);
+  const sources = program.getSourceFiles().filter((file) => !program.isSourceFileDefaultLibrary(file));
+  if (!sources.some(({ fileName }) => fileName.includes('/@types/node/')) && sources.some(usesNode)) {
+    program = ts.createProgram([...roots], { ...OPTIONS, types: ['node'] }, host);
+  }
+
+  const checker = program.getTypeChecker();
+  const moduleIn = (file: string | undefined): ts.Symbol | undefined => {
+    const source = file === undefined ? undefined : program.getSourceFile(file);
+    return source && checker.getSymbolAtLocation(source);
+  };
+  const entries = new Map<string, Entry>();
+  for (const [specifier, file] of files) {
+    const module = moduleIn(file);
+    if (module) entries.set(specifier, { specifier, module, required: specifier === name ? moduleIn(required) : undefined });
+  }
+  for (const module of checker.getAmbientModules()) {
+    const specifier = module.name.slice(1, -1);
+    const isOwn = specifier === name || (specifier.startsWith(`${name}/`) && !specifier.includes('*'));
+    if (isOwn && !entries.has(specifier)) entries.set(specifier, { specifier, module });
+  }
+  if (entries.size === 0) throw new Unconvertible('its types declare no module');
+  return { program, entries: [...entries.values()] };
+}

@@ -1,0 +1,86 @@
+import type ts from 'typescript';
+import type { Ledger } from './ledger.ts';
+import type { Origins } from './origin.ts';
+import type { Offer } from './surroundings.ts';
+import type { Survey } from './survey.ts';
+import type { Target } from './target.ts';
+import type { Variance, Variances } from './variance.ts';
+
+/**
+ * TypeScript lets one type be written to and still accept narrower values; Flow does not. So a type
+ * has two views: `out` for what code gets, and `in`, which is read-only, for what code passes.
+ */
+export type View = 'in' | 'out';
+
+/** One package's conversion. Its printers call each other through this, since types nest freely. */
+export interface Unit {
+  checker: ts.TypeChecker;
+  target: Target;
+  origins: Origins;
+  survey: Survey;
+  variances: Variances;
+  ledger: Ledger;
+  losses: Set<string>;
+  annotations: number;
+  /** The packages whose libdefs are imported. */
+  imports: Set<string>;
+  /** Set once the exported values are done: a type first met later is one that only users make. */
+  isPastValues: boolean;
+  global(name: string): Offer | undefined;
+  exported(module: string, name: string): Offer | undefined;
+  type(node: ts.TypeNode, scope: Scope): string;
+  /** The local name of a symbol's type, of its value, or of a module with its exports. */
+  typeName(symbol: ts.Symbol, view: View): string;
+  valueName(symbol: ts.Symbol): string;
+  namespaceName(symbol: ts.Symbol): string;
+}
+
+export interface Scope {
+  unit: Unit;
+  /** The declaration and member, for the list of losses. */
+  where: string;
+  view: View;
+  /** Function types here are written by users, not called by them. */
+  isCallback: boolean;
+  /** Undefined where Flow does not check variance. */
+  position: Variance | undefined;
+  /** The type parameters in reach that are declared `in` or `out`. */
+  variances: ReadonlyMap<string, Variance>;
+  /** Type parameters that are not declared yet, in the bound of an earlier one. */
+  unknowns?: readonly string[];
+  /** What `this` stands for. */
+  self: string;
+  /** Inside the outline of a platform type that the project lacks, which brings no others along. */
+  isSketch: boolean;
+}
+
+export function scopeOf(unit: Unit, where: string, view: View = 'out'): Scope {
+  return { unit, where, view, isCallback: false, position: 1, variances: new Map(), self: 'any', isSketch: false };
+}
+
+export function at(scope: Scope, variance: Variance | undefined, view = scope.view): Scope {
+  const { position } = scope;
+  const combined = position === undefined || variance === undefined ? undefined : ((position * variance) as Variance);
+  return { ...scope, position: combined, view };
+}
+
+export const opposite = (view: View): View => (view === 'in' ? 'out' : 'in');
+
+export function lose({ unit, where, isSketch }: Scope, why: string, wider = 'any'): string {
+  if (!isSketch) unit.losses.add(`${where}: ${why}`);
+  return wider;
+}
+
+/** The type of a member, parameter or result, which counts towards the share that is typed. */
+export function annotation(node: ts.TypeNode | undefined, scope: Scope): string {
+  if (!scope.isSketch) scope.unit.annotations++;
+  return node ? scope.unit.type(node, scope) : 'any';
+}
+
+/**
+ * TypeScript compares methods and mutable properties loosely. Flow checks no variance inside an
+ * indexed access, so `[T][0]` lets a covariant `T` stand there too.
+ */
+export function placed(name: string, variance: Variance | undefined, { position }: Scope): string {
+  return !variance || position === undefined || position === variance ? name : `[${name}][0]`;
+}

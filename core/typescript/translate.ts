@@ -1,0 +1,89 @@
+import ts from 'typescript';
+import type { Conversion, Convertible } from './conversion.ts';
+import { typeName, valueName } from './declarations.ts';
+import type { Witness } from './evidence.ts';
+import { Ledger } from './ledger.ts';
+import { TooLarge, TooSlow, Unconvertible } from './limits.ts';
+import { Modules } from './modules.ts';
+import { Origins, packageOfSpecifier } from './origin.ts';
+import { load } from './program.ts';
+import type { Unit } from './scope.ts';
+import type { Question, Surroundings } from './surroundings.ts';
+import { Survey } from './survey.ts';
+import { targetOf } from './target.ts';
+import { printType } from './types.ts';
+import { Variances } from './variance.ts';
+
+export interface Job {
+  convertible: Convertible;
+  flowVersion: string;
+  surroundings: Surroundings;
+  witness: Witness;
+  checkTime: () => void;
+}
+
+/** Converts one package. It throws only where another try might succeed, so a result can be cached. */
+export function translate(job: Job): { conversion: Conversion; questions: Question[] } {
+  const questions = new Map<string, Question>();
+  let conversion: Conversion;
+  try {
+    try {
+      conversion = attempt(job, questions, true);
+    } catch (error) {
+      if (!(error instanceof TooLarge)) throw error;
+      conversion = attempt(job, questions, false);
+      conversion.losses.push(`its subpaths are left out: ${error.message}`);
+    }
+  } catch (error) {
+    if (!(error instanceof Unconvertible) || error instanceof TooSlow) throw error;
+    conversion = { ok: false, reason: error.message };
+  }
+  return { conversion, questions: [...questions.values()] };
+}
+
+function attempt(
+  { convertible, flowVersion, surroundings, witness, checkTime }: Job,
+  questions: Map<string, Question>,
+  withSubpaths: boolean,
+): Conversion & { ok: true } {
+  const { program, entries } = load(convertible, witness, checkTime, withSubpaths);
+  const checker = program.getTypeChecker();
+  const origins = new Origins(program);
+  const isGlobal = (name: string): boolean => {
+    const symbol = checker.resolveName(name, undefined, ts.SymbolFlags.Type, false);
+    const isLibrary = symbol?.declarations?.some((node) => program.isSourceFileDefaultLibrary(node.getSourceFile()));
+    return (isLibrary ?? false) || name === 'Buffer' || surroundings.global(name) !== undefined;
+  };
+  const unit: Unit = {
+    checker,
+    origins,
+    target: targetOf(flowVersion),
+    survey: new Survey(program, origins, checkTime),
+    variances: new Variances(checker, (file) => origins.isPlatform(file)),
+    ledger: new Ledger(isGlobal),
+    losses: new Set(),
+    annotations: 0,
+    imports: new Set(),
+    isPastValues: false,
+    global: (name) => surroundings.global(name),
+    exported(module, name) {
+      if (packageOfSpecifier(module) === convertible.name) return undefined;
+      const answer = surroundings.exported(module, name);
+      questions.set(`${module} ${name}`, [module, name, answer ?? null]);
+      return answer;
+    },
+    type(node, scope) {
+      checkTime();
+      return printType(node, scope);
+    },
+    typeName: (symbol, view) => typeName(symbol, view, unit),
+    valueName: (symbol) => valueName(symbol, unit),
+    namespaceName: (symbol) => modules.namespaceName(symbol),
+  };
+  const modules = new Modules(convertible.name, unit);
+  const isAlone = new Set(entries.map(({ module }) => module)).size === 1;
+  for (const entry of entries) modules.add(entry, isAlone);
+  const text = modules.write();
+  if (unit.ledger.statements.length === 0) throw new Unconvertible('its types export nothing');
+  return { ok: true, text, annotations: unit.annotations, losses: [...unit.losses], imports: [...unit.imports].sort() };
+}

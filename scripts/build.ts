@@ -1,0 +1,15 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { packageRoot } from '../core/base/installation.ts';
+import { bundleCli } from './bundle.ts';
+import { prebuildCatalog } from './catalog.ts';
+import { generateWebEnvironments } from './web/generate.ts';
+
+// Builds dist/. Nothing goes to standard output, which `npm pack` uses for the tarball's name.
+const dist = path.join(packageRoot, 'dist');
+const definitions = path.join(packageRoot, 'definitions');
+
+await generateWebEnvironments(definitions);
+fs.rmSync(dist, { recursive: true, force: true });
+await prebuildCatalog(definitions, path.join(dist, 'catalog'));
+await bundleCli(dist);
