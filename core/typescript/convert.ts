@@ -24,7 +24,9 @@ const manifest = z.object({ dependencies: ranges, peerDependencies: ranges });
 
 async function needsOf({ installed }: Convertible): Promise<string[]> {
   const format = { schema: manifest, code: 'invalid-package-json' } as const;
-  const data = await readJson(path.join(installed.folder, 'package.json'), format).catch(() => undefined);
+  const data = await readJson(path.join(installed.folder, 'package.json'), format).catch(
+    () => undefined,
+  );
   return Object.keys({ ...data?.dependencies, ...data?.peerDependencies });
 }
 
@@ -48,16 +50,22 @@ export async function convertPackages(
       const needed = results.get(other);
       if (needed?.ok) await surroundings.add(needed.text, context.cache);
     }
-    const place = packages.length > 1 ? ` (${packages.indexOf(convertible) + 1} of ${packages.length})` : '';
-    const announce = (): void => context.progress(`Converting the types of ${convertible.name}${place}`);
-    results.set(convertible, await convertOne(convertible, setting, surroundings, context, announce).catch(failure));
+    const place =
+      packages.length > 1 ? ` (${packages.indexOf(convertible) + 1} of ${packages.length})` : '';
+    const announce = (): void =>
+      context.progress(`Converting the types of ${convertible.name}${place}`);
+    results.set(
+      convertible,
+      await convertOne(convertible, setting, surroundings, context, announce).catch(failure),
+    );
   };
   for (const convertible of packages) await visit(convertible);
   return packages.flatMap((convertible) => results.get(convertible) ?? []);
 }
 
 function failure(error: unknown): Conversion {
-  const reason = error instanceof Unconvertible ? error.message : `the converter failed: ${messageOf(error)}`;
+  const reason =
+    error instanceof Unconvertible ? error.message : `the converter failed: ${messageOf(error)}`;
   return { ok: false, reason };
 }
 
@@ -70,14 +78,19 @@ async function convertOne(
 ): Promise<Conversion> {
   const { name, installed } = convertible;
   const version = await typesVersionOf(convertible, new NodeModules());
-  const from = mayFetch && version === undefined ? await fetchTypes(convertible, context) : convertible.from;
+  const from =
+    mayFetch && version === undefined ? await fetchTypes(convertible, context) : convertible.from;
   const key = hashOf(
     codeFingerprint('typescript', 'dialect'),
     [name, version ?? installed.version, path.relative(installed.folder, from)],
     [flowVersion, surroundings.hashOfGlobals()],
   );
   const known = context.cache.getJson<Remembered>('conversion', key);
-  if (known && surroundings.answersAlike(known.questions) && stillHolds(known.evidence, installed.folder)) {
+  if (
+    known &&
+    surroundings.answersAlike(known.questions) &&
+    stillHolds(known.evidence, installed.folder)
+  ) {
     return known.conversion;
   }
 
@@ -86,7 +99,11 @@ async function convertOne(
   const witness = new Witness();
   const job = { convertible: { name, installed, from }, flowVersion, surroundings, witness };
   const { conversion, questions } = translate({ ...job, checkTime: startClock(timeLimitMs) });
-  const remembered: Remembered = { conversion, questions, evidence: witness.evidence(installed.folder) };
+  const remembered: Remembered = {
+    conversion,
+    questions,
+    evidence: witness.evidence(installed.folder),
+  };
   context.cache.setJson('conversion', key, remembered);
   return conversion;
 }

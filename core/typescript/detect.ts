@@ -26,7 +26,9 @@ export async function typesVersionOf(
 
   const exported = FIRST_SCRIPT.exec(JSON.stringify(installed.exports ?? null))?.[1];
   const scripts = [installed.main, exported].filter((script) => script !== undefined);
-  const folders = scripts.map((script) => (/\.[cm]?js$/.test(script) ? path.dirname(script) : script));
+  const folders = scripts.map((script) =>
+    /\.[cm]?js$/.test(script) ? path.dirname(script) : script,
+  );
   const hasDeclarations = [...new Set(['.', ...folders])].some((folder) =>
     listFolder(path.join(installed.folder, folder)).some((entry) => DECLARATIONS.test(entry.name)),
   );

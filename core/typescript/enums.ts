@@ -3,10 +3,15 @@ import type { Unit, View } from './scope.ts';
 import { block, docOf, grouped, keyOf, literal, union } from './spelling.ts';
 import { nameOf } from './symbols.ts';
 
-function entriesOf(symbol: ts.Symbol, { checker }: Unit): { key: string; doc: string; type: string }[] {
+function entriesOf(
+  symbol: ts.Symbol,
+  { checker }: Unit,
+): { key: string; doc: string; type: string }[] {
   return [...(symbol.exports?.values() ?? [])].flatMap(({ name, valueDeclaration: node }) => {
     if (!node || !ts.isEnumMember(node)) return [];
-    return [{ key: keyOf(name), doc: docOf(node), type: literal(checker.getConstantValue(node) ?? NaN) }];
+    return [
+      { key: keyOf(name), doc: docOf(node), type: literal(checker.getConstantValue(node) ?? NaN) },
+    ];
   });
 }
 
@@ -24,19 +29,29 @@ export function enumType(symbol: ts.Symbol, view: View, unit: Unit): string {
   const types = entriesOf(symbol, unit).map(({ type }) => type);
   // Flags are joined with `|`, so TypeScript lets any `number` stand for a numeric enum.
   const numbers = view === 'in' && types.some(isNumeric) ? ['number'] : [];
-  if (!isNominal(symbol, unit)) return union([...numbers, ...types.filter((type) => numbers.length === 0 || !isNumeric(type))]);
+  if (!isNominal(symbol, unit))
+    return union([...numbers, ...types.filter((type) => numbers.length === 0 || !isNumeric(type))]);
   const name = unit.valueName(symbol);
   return view === 'in' ? union([name, ...numbers]) : `${grouped(union(types))} & ${name}`;
 }
 
-export function enumValue(symbol: ts.Symbol, name: string, statics: ReadonlyMap<string, string>, unit: Unit): string {
+export function enumValue(
+  symbol: ts.Symbol,
+  name: string,
+  statics: ReadonlyMap<string, string>,
+  unit: Unit,
+): string {
   const entries = entriesOf(symbol, unit);
   const isClass = isNominal(symbol, unit);
   const prefix = isClass ? 'static readonly' : 'readonly';
   const lines = [
-    ...entries.map(({ key, doc, type }) => `${doc}${prefix} ${key}: ${isClass ? `${type} & ${name}` : type}`),
+    ...entries.map(
+      ({ key, doc, type }) => `${doc}${prefix} ${key}: ${isClass ? `${type} & ${name}` : type}`,
+    ),
     ...[...statics].map(([key, type]) => `${prefix} ${keyOf(key)}: ${type}`),
     ...(entries.some(({ type }) => isNumeric(type)) ? [`${prefix} [value: number]: string`] : []),
   ];
-  return isClass ? `declare export class ${name} ${block(lines, ';')}` : `declare export const ${name}: ${block(lines, ',')};`;
+  return isClass
+    ? `declare export class ${name} ${block(lines, ';')}`
+    : `declare export const ${name}: ${block(lines, ',')};`;
 }

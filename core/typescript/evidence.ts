@@ -32,7 +32,11 @@ export class Witness {
 
   evidence(folder: string): Evidence {
     return {
-      read: [...this.#hashes].map(([file, hash]) => [path.relative(folder, file), stampOf(file) ?? '', hash]),
+      read: [...this.#hashes].map(([file, hash]) => [
+        path.relative(folder, file),
+        stampOf(file) ?? '',
+        hash,
+      ]),
       absent: [...this.#absent].map((file) => path.relative(folder, file)),
     };
   }

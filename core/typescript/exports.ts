@@ -12,24 +12,37 @@ export interface Export {
   isLost?: boolean;
 }
 
-const VALUES = SymbolFlags.Variable | SymbolFlags.Function | SymbolFlags.Class | SymbolFlags.Enum | SymbolFlags.Module | SymbolFlags.Property | SymbolFlags.Method;
+const VALUES =
+  SymbolFlags.Variable |
+  SymbolFlags.Function |
+  SymbolFlags.Class |
+  SymbolFlags.Enum |
+  SymbolFlags.Module |
+  SymbolFlags.Property |
+  SymbolFlags.Method;
 const TYPES = SymbolFlags.Class | SymbolFlags.Interface | SymbolFlags.Enum | SymbolFlags.TypeAlias;
 
 export function exportOf(symbol: ts.Symbol, checker: ts.TypeChecker): Export {
   const target = original(symbol, checker);
   const isTypeOnly = symbol.declarations?.every(ts.isTypeOnlyImportOrExportDeclaration) ?? false;
   const pick = (flags: ts.SymbolFlags): ts.Symbol | undefined =>
-    has(symbol, SymbolFlags.Alias) && has(symbol, flags) ? symbol : target && has(target, flags) ? target : undefined;
+    has(symbol, SymbolFlags.Alias) && has(symbol, flags)
+      ? symbol
+      : target && has(target, flags)
+        ? target
+        : undefined;
   const value = pick(VALUES);
   const type = pick(TYPES);
-  const isHidden = isTypeOnly && value !== undefined && (type !== undefined || !has(value, SymbolFlags.Module));
+  const isHidden =
+    isTypeOnly && value !== undefined && (type !== undefined || !has(value, SymbolFlags.Module));
   return { name: symbol.name, value: isHidden && type ? undefined : value, type, isLost: !target };
 }
 
 /** What a module or a namespace exports, without the statics of a class that it is merged with. */
 export function exportsOf(module: ts.Symbol, checker: ts.TypeChecker): Export[] {
   const isMember = (symbol: ts.Symbol): boolean =>
-    has(symbol, SymbolFlags.Prototype | SymbolFlags.EnumMember) || (symbol.declarations?.some(ts.isClassElement) ?? false);
+    has(symbol, SymbolFlags.Prototype | SymbolFlags.EnumMember) ||
+    (symbol.declarations?.some(ts.isClassElement) ?? false);
   return checker
     .getExportsOfModule(module)
     .filter((symbol) => !isMember(symbol) && symbol.name !== 'export=')

@@ -14,10 +14,14 @@ const FLAGS = ['--ignore-scripts', '--no-audit', '--no-fund', '--no-package-lock
 const TIME_LIMIT_MS = 120_000;
 
 /** A folder in the cache from which the package's `@types` package resolves. */
-export async function fetchTypes({ name, installed, from }: Convertible, context: Context): Promise<string> {
+export async function fetchTypes(
+  { name, installed, from }: Convertible,
+  context: Context,
+): Promise<string> {
   const types = typesPackageOf(name);
   // An `@types` package follows the major version of what it describes, where it can.
-  const line = installed.version === undefined ? undefined : lineOf(installed.version)?.replace(/^v/, '');
+  const line =
+    installed.version === undefined ? undefined : lineOf(installed.version)?.replace(/^v/, '');
   const folder = context.cache.folder('types', hashOf(types, line).slice(0, 32));
   if (isFolder(folder)) return folder;
   if (context.offline) throw new Unconvertible(`${types} cannot be fetched offline`);
@@ -30,11 +34,16 @@ export async function fetchTypes({ name, installed, from }: Convertible, context
     const settings = path.join(from, '.npmrc');
     if (fs.existsSync(settings)) fs.symlinkSync(settings, path.join(staging, '.npmrc'));
     const install = (range: string) =>
-      runNpm(['install', '--prefix', staging, ...FLAGS, `${types}@${range}`], { cwd: staging, timeoutMs: TIME_LIMIT_MS });
+      runNpm(['install', '--prefix', staging, ...FLAGS, `${types}@${range}`], {
+        cwd: staging,
+        timeoutMs: TIME_LIMIT_MS,
+      });
     let result = await install(line ?? 'latest');
     if (result.stderr.includes('ETARGET')) result = await install('latest');
-    if (result.stderr.includes('E404')) throw new Unconvertible(`it has no types, and there is no ${types}`);
-    if (result.status !== 0) throw new Unconvertible(`${types} cannot be fetched: ${failureOf(result)}`);
+    if (result.stderr.includes('E404'))
+      throw new Unconvertible(`it has no types, and there is no ${types}`);
+    if (result.status !== 0)
+      throw new Unconvertible(`${types} cannot be fetched: ${failureOf(result)}`);
     fs.rmSync(path.join(staging, '.npmrc'), { force: true });
     if (!isFolder(folder)) fs.renameSync(staging, folder);
     return folder;

@@ -14,7 +14,9 @@ const words = (text: string): string[] => text.trim().split(/\s+/);
 const UNCHANGED = new Map<string, (Variance | undefined)[]>([
   ...words(`Date RegExp Error EvalError RangeError ReferenceError SyntaxError TypeError URIError AggregateError
     ArrayBuffer SharedArrayBuffer DataView Int8Array Uint8Array Uint8ClampedArray Int16Array Uint16Array Int32Array
-    Uint32Array Float32Array Float64Array BigInt64Array BigUint64Array PropertyKey`).map((name): [string, []] => [name, []]),
+    Uint32Array Float32Array Float64Array BigInt64Array BigUint64Array PropertyKey`).map(
+    (name): [string, []] => [name, []],
+  ),
   ...words('ReadonlyArray ArrayLike').map((name): [string, [1]] => [name, [1]]),
   ...words('Set WeakSet WeakRef').map((name): [string, [0]] => [name, [0]]),
   ['ReadonlySet', [1]],
@@ -24,36 +26,57 @@ const UNCHANGED = new Map<string, (Variance | undefined)[]>([
 ]);
 
 const OPERATORS = new Map([
-  ...words('Partial Required Readonly NonNullable NoInfer Awaited ReturnType Parameters InstanceType ThisParameterType OmitThisParameter').map((name): [string, number] => [name, 1]),
+  ...words(
+    'Partial Required Readonly NonNullable NoInfer Awaited ReturnType Parameters InstanceType ThisParameterType OmitThisParameter',
+  ).map((name): [string, number] => [name, 1]),
   ...words('Pick Omit Exclude Extract').map((name): [string, number] => [name, 2]),
 ]);
 
 const isInput = ({ view }: Scope): boolean => view === 'in';
-const fixed = (text: string): Spelling => () => text;
-const newer = (name: string, older: string): Spelling => (_, { unit }) => (unit.target.typescriptNames ? name : older);
-const iterator = (name: string, former: string): Spelling => (argument, { unit }) =>
-  unit.target.typescriptCore ? `${name}<${argument(0, 1)}>` : `${former}<${argument(0, 1)}, any, any>`;
-const generator = (name: string): Spelling => (argument) => `${name}<${argument(0, 1)}, ${argument(1, 1)}, ${argument(2, -1)}>`;
-const intrinsic = (name: string): Spelling => (argument) => `${name}<${grouped(argument(0), '&')} & string>`;
+const fixed =
+  (text: string): Spelling =>
+  () =>
+    text;
+const newer =
+  (name: string, older: string): Spelling =>
+  (_, { unit }) =>
+    unit.target.typescriptNames ? name : older;
+const iterator =
+  (name: string, former: string): Spelling =>
+  (argument, { unit }) =>
+    unit.target.typescriptCore
+      ? `${name}<${argument(0, 1)}>`
+      : `${former}<${argument(0, 1)}, any, any>`;
+const generator =
+  (name: string): Spelling =>
+  (argument) =>
+    `${name}<${argument(0, 1)}, ${argument(1, 1)}, ${argument(2, -1)}>`;
+const intrinsic =
+  (name: string): Spelling =>
+  (argument) =>
+    `${name}<${grouped(argument(0), '&')} & string>`;
 
-const SPELLINGS = new Map<string, Spelling>(
+const SPELLINGS: Map<string, Spelling> = new Map<string, Spelling>(
   Object.entries({
-    Array: (argument, scope) => (isInput(scope) ? `ReadonlyArray<${argument(0, 1)}>` : `Array<${argument(0, 0)}>`),
+    Array: (argument, scope) =>
+      isInput(scope) ? `ReadonlyArray<${argument(0, 1)}>` : `Array<${argument(0, 0)}>`,
     ConcatArray: (argument) => `ReadonlyArray<${argument(0, 1)}>`,
     Promise(argument, scope) {
       const value = argument(0, 1);
       return `Promise<${isInput(scope) && value === 'void' ? 'unknown' : value}>`;
     },
     // Flow infers nothing through `then`, and awaits only a `Promise`.
-    PromiseLike: (argument, scope) => SPELLINGS.get('Promise')?.(argument, scope) ?? 'any',
+    PromiseLike: (argument, scope): string => SPELLINGS.get('Promise')?.(argument, scope) ?? 'any',
     Record(argument, scope) {
       const key = argument(0);
       const value = argument(1, isInput(scope) ? 1 : 0);
       const mark = isInput(scope) ? 'readonly ' : '';
-      if (!/^((string|number|symbol|any|PropertyKey)( \| |$))+$/.test(key)) return `{${mark}[Key$ in ${key}]: ${value}}`;
+      if (!/^((string|number|symbol|any|PropertyKey)( \| |$))+$/.test(key))
+        return `{${mark}[Key$ in ${key}]: ${value}}`;
       return `${isInput(scope) && value === 'any' ? 'interface ' : ''}{${mark}[key: ${key}]: ${value}}`;
     },
-    Function: (_, scope) => (isInput(scope) ? '((...args: any) => any) | Class<any>' : '(...args: any) => any'),
+    Function: (_, scope) =>
+      isInput(scope) ? '((...args: any) => any) | Class<any>' : '(...args: any) => any',
     CallableFunction: fixed('(...args: any) => any'),
     NewableFunction: fixed('Class<any>'),
     Object: (_, scope) => (isInput(scope) ? 'NonNullable<unknown>' : 'interface {}'),
@@ -63,7 +86,8 @@ const SPELLINGS = new Map<string, Spelling>(
     Symbol: fixed('symbol'),
     BigInt: fixed('bigint'),
     ThisType: fixed('unknown'),
-    ConstructorParameters: (argument, { unit }) => (unit.target.typescriptCore ? `ConstructorParameters<${argument(0)}>` : 'any'),
+    ConstructorParameters: (argument, { unit }) =>
+      unit.target.typescriptCore ? `ConstructorParameters<${argument(0)}>` : 'any',
     Iterable: iterator('Iterable', '$Iterable'),
     AsyncIterable: iterator('AsyncIterable', '$AsyncIterable'),
     Iterator: iterator('Iterator', '$Iterator'),
@@ -71,44 +95,76 @@ const SPELLINGS = new Map<string, Spelling>(
     AsyncIterableIterator: iterator('AsyncIterableIterator', '$AsyncIterator'),
     IterableIterator: iterator('IterableIterator', '$Iterator'),
     ...Object.fromEntries(
-      words('IteratorObject ArrayIterator MapIterator SetIterator StringIterator RegExpStringIterator').map((name) => [name, iterator('IteratorObject', '$Iterator')]),
+      words(
+        'IteratorObject ArrayIterator MapIterator SetIterator StringIterator RegExpStringIterator',
+      ).map((name) => [name, iterator('IteratorObject', '$Iterator')]),
     ),
     Generator: generator('Generator'),
     AsyncGenerator: generator('AsyncGenerator'),
     IteratorResult: (argument) => `IteratorResult<${argument(0, 1)}, ${argument(1, 1)}>`,
     ArrayBufferLike: fixed('ArrayBuffer | SharedArrayBuffer'),
-    ArrayBufferView: (_, { unit }) => (unit.target.typescriptCore ? 'ArrayBufferView' : '$ArrayBufferView'),
+    ArrayBufferView: (_, { unit }) =>
+      unit.target.typescriptCore ? 'ArrayBufferView' : '$ArrayBufferView',
     TemplateStringsArray: fixed('ReadonlyArray<string>'),
     RegExpMatchArray: newer('RegExpMatchArray', 'RegExp$matchResult'),
     RegExpExecArray: newer('RegExpExecArray', 'RegExp$matchResult'),
-    PromiseSettledResult: (argument, { unit }) => `${unit.target.typescriptNames ? 'PromiseSettledResult' : '$SettledPromiseResult'}<${argument(0, 1)}>`,
+    PromiseSettledResult: (argument, { unit }) =>
+      `${unit.target.typescriptNames ? 'PromiseSettledResult' : '$SettledPromiseResult'}<${argument(0, 1)}>`,
     WeakKey: fixed('interface {}'),
-    ...Object.fromEntries(words('Uppercase Lowercase Capitalize Uncapitalize').map((name) => [name, intrinsic(name)])),
+    ...Object.fromEntries(
+      words('Uppercase Lowercase Capitalize Uncapitalize').map((name) => [name, intrinsic(name)]),
+    ),
     'NodeJS.Dict': (argument) => `{[key: string]: ${grouped(argument(0, 0), '|&')} | void}`,
-    'NodeJS.ReadOnlyDict': (argument) => `{readonly [key: string]: ${grouped(argument(0, 1), '|&')} | void}`,
-    'NodeJS.ProcessEnv': (_, scope) => `{${isInput(scope) ? 'readonly ' : ''}[key: string]: string | void}`,
+    'NodeJS.ReadOnlyDict': (argument) =>
+      `{readonly [key: string]: ${grouped(argument(0, 1), '|&')} | void}`,
+    'NodeJS.ProcessEnv': (_, scope) =>
+      `{${isInput(scope) ? 'readonly ' : ''}[key: string]: string | void}`,
   } satisfies Record<string, Spelling>),
 );
 
 /** A type of the language as every Flow has it, or undefined. */
-export function languageType(name: string, nodes: readonly ts.TypeNode[], scope: Scope): string | undefined {
+export function languageType(
+  name: string,
+  nodes: readonly ts.TypeNode[],
+  scope: Scope,
+): string | undefined {
   const argument: Argument = (index, variance) => {
     const node = nodes[index];
     // A mutable container must hold exactly what code gets from elsewhere.
-    const keepsView = variance === 1 || (index === 0 && /^(Partial|Required|Readonly|Pick|Omit|NonNullable|NoInfer|Exclude)$/.test(name)) || (index === 1 && /^(Exclude|Extract)$/.test(name));
-    const view = index === 1 && /^(Exclude|Extract)$/.test(name) ? 'in' : keepsView ? scope.view : 'out';
+    const keepsView =
+      variance === 1 ||
+      (index === 0 &&
+        /^(Partial|Required|Readonly|Pick|Omit|NonNullable|NoInfer|Exclude)$/.test(name)) ||
+      (index === 1 && /^(Exclude|Extract)$/.test(name));
+    const view =
+      index === 1 && /^(Exclude|Extract)$/.test(name) ? 'in' : keepsView ? scope.view : 'out';
     const position = name === 'NoInfer' || name === 'Readonly' ? 1 : variance;
-    return node ? scope.unit.type(node, { ...at(scope, position, view), isCallback: false }) : 'any';
+    return node
+      ? scope.unit.type(node, { ...at(scope, position, view), isCallback: false })
+      : 'any';
   };
   const spelling = SPELLINGS.get(name);
   if (spelling) return spelling(argument, scope);
-  const variances = UNCHANGED.get(name) ?? (OPERATORS.has(name) ? Array.from<undefined>({ length: OPERATORS.get(name) ?? 0 }) : undefined);
-  return variances && withArguments(name, variances.map((variance, index) => argument(index, variance)));
+  const variances =
+    UNCHANGED.get(name) ??
+    (OPERATORS.has(name) ? Array.from<undefined>({ length: OPERATORS.get(name) ?? 0 }) : undefined);
+  return (
+    variances &&
+    withArguments(
+      name,
+      variances.map((variance, index) => argument(index, variance)),
+    )
+  );
 }
 
 /** Whether a class or an interface can extend this type of the language in Flow. */
 export function isLanguageClass(name: string): boolean {
-  return /^(Array|Promise|Map|Set|WeakMap|WeakSet|Date|RegExp|\w*Error|\w+\d+(Clamped)?Array)$/.test(name) && (name === 'Array' || name === 'Promise' || UNCHANGED.has(name));
+  return (
+    /^(Array|Promise|Map|Set|WeakMap|WeakSet|Date|RegExp|\w*Error|\w+\d+(Clamped)?Array)$/.test(
+      name,
+    ) &&
+    (name === 'Array' || name === 'Promise' || UNCHANGED.has(name))
+  );
 }
 
 /** The names that Flow's environments have for TypeScript's. */
@@ -146,13 +202,17 @@ const BUNDLED = new Set(
 );
 
 /** A global of the project's environments, by its TypeScript name or as `module$Name`. */
-export function environmentType(name: string, { unit }: Scope): [name: string, offer: Offer] | undefined {
+export function environmentType(
+  name: string,
+  { unit }: Scope,
+): [name: string, offer: Offer] | undefined {
   for (const candidate of [name, FORMER_NAMES.get(name) ?? name.replace('.', '$')]) {
     const offer = unit.global(candidate);
     if (offer) return [candidate, offer];
     if (!unit.target.bundledEnvironments) continue;
     if (BUNDLED.has(candidate)) return [candidate, { least: 0, most: 0, isClass: true }];
-    if (/^http\$(IncomingMessage|ClientRequest|Agent)$/.test(candidate)) return [candidate, { least: 0, most: 1, isClass: true }];
+    if (/^http\$(IncomingMessage|ClientRequest|Agent)$/.test(candidate))
+      return [candidate, { least: 0, most: 1, isClass: true }];
   }
   return undefined;
 }

@@ -26,7 +26,11 @@ export class Ledger {
     if (known !== undefined) return known;
     const stem = asIdentifier(wish);
     let name = stem;
-    for (let count = 1; this.#taken.has(name) || isReserved(name) || this.#isGlobal(name); count++) {
+    for (
+      let count = 1;
+      this.#taken.has(name) || isReserved(name) || this.#isGlobal(name);
+      count++
+    ) {
       name = `${stem}$${count}`;
     }
     this.#taken.add(name);
@@ -42,7 +46,9 @@ export class Ledger {
       (text.startsWith('import ') ? this.imports : this.statements).push(text);
       this.#bytes += text.length;
       if (this.#bytes > MOST_LIBDEF_BYTES) {
-        throw new TooLarge(`its libdef would be larger than the limit of ${MOST_LIBDEF_BYTES >> 20} MiB`);
+        throw new TooLarge(
+          `its libdef would be larger than the limit of ${MOST_LIBDEF_BYTES >> 20} MiB`,
+        );
       }
     }
     this.#pending.length = 0;

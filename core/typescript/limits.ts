@@ -15,6 +15,7 @@ export class TooSlow extends Unconvertible {}
 export function startClock(limitMs: number): () => void {
   const end = performance.now() + limitMs;
   return () => {
-    if (performance.now() >= end) throw new TooSlow(`converting takes more than ${limitMs / 1000} s`);
+    if (performance.now() >= end)
+      throw new TooSlow(`converting takes more than ${limitMs / 1000} s`);
   };
 }

@@ -11,44 +11,73 @@ export interface BodyOptions {
   prefix?: string;
 }
 
-const docFor = (node: ts.Node | undefined, { isSketch }: Scope): string => (isSketch ? '' : docOf(node));
+const docFor = (node: ts.Node | undefined, { isSketch }: Scope): string =>
+  isSketch ? '' : docOf(node);
 
 function isFunction({ signatures, type }: Property): boolean {
   return signatures.length > 0 || (type !== undefined && someNode(type, ts.isFunctionTypeNode));
 }
 
-export function propertyLines(property: Property, outer: Scope, { hasMethods, prefix = '' }: BodyOptions): string[] {
+export function propertyLines(
+  property: Property,
+  outer: Scope,
+  { hasMethods, prefix = '' }: BodyOptions,
+): string[] {
   const { name, isOptional, signatures } = property;
   const scope = { ...outer, where: `${outer.where}.${name}` };
   const key = keyOf(name);
   if (signatures.length > 0 && !isOptional && (hasMethods || name.startsWith('@@'))) {
     return signatures.map((node) => {
       const doc = docFor(isMadeUp(node) ? property.source : node, scope);
-      return doc + prefix + key + asMethod(signature(node, scope, !name.startsWith('@@') && !prefix));
+      return (
+        doc + prefix + key + asMethod(signature(node, scope, !name.startsWith('@@') && !prefix))
+      );
     });
   }
   if (name.startsWith('@@')) return [];
 
-  const isReadonly = property.isReadonly || scope.view === 'in' || (signatures.length > 0 && !isOptional);
+  const isReadonly =
+    property.isReadonly || scope.view === 'in' || (signatures.length > 0 && !isOptional);
   // An optional function is a hook that users fill in.
-  const inner = { ...at(scope, isReadonly ? 1 : 0), isCallback: scope.isCallback || (isOptional && scope.view === 'out') };
+  const inner = {
+    ...at(scope, isReadonly ? 1 : 0),
+    isCallback: scope.isCallback || (isOptional && scope.view === 'out'),
+  };
   const plain = property.type && unwrapped(property.type);
-  const functions = plain && ts.isFunctionTypeNode(plain) && !plain.parameters.some(isReceiver) ? [plain] : signatures;
+  const functions =
+    plain && ts.isFunctionTypeNode(plain) && !plain.parameters.some(isReceiver)
+      ? [plain]
+      : signatures;
   let type =
     functions.length > 0
-      ? intersection(functions.map((node) => asArrow(signature(node, inner, !node.parameters.some(isReceiver) || scope.view === 'out'))))
+      ? intersection(
+          functions.map((node) =>
+            asArrow(
+              signature(node, inner, !node.parameters.some(isReceiver) || scope.view === 'out'),
+            ),
+          ),
+        )
       : annotation(property.type, inner);
   const doc = docFor(property.source, scope);
   if (property.written && !isReadonly && hasMethods) {
     const written = annotation(property.written, at(scope, -1, 'in'));
-    const isWider = !isMadeUp(property.written) && property.type && !isMadeUp(property.type) && property.written.getText() !== property.type.getText();
-    if (isWider) return [`${doc}${prefix}get ${key}(): ${type}`, `${prefix}set ${key}(value: ${written}): void`];
+    const isWider =
+      !isMadeUp(property.written) &&
+      property.type &&
+      !isMadeUp(property.type) &&
+      property.written.getText() !== property.type.getText();
+    if (isWider)
+      return [
+        `${doc}${prefix}get ${key}(): ${type}`,
+        `${prefix}set ${key}(value: ${written}): void`,
+      ];
   }
   if (isOptional && type.endsWith(' | void')) type = type.slice(0, -' | void'.length);
   return [`${doc}${prefix}${isReadonly ? 'readonly ' : ''}${key}${isOptional ? '?' : ''}: ${type}`];
 }
 
-const isReceiver = ({ name }: ts.ParameterDeclaration): boolean => ts.isIdentifier(name) && name.text === 'this';
+const isReceiver = ({ name }: ts.ParameterDeclaration): boolean =>
+  ts.isIdentifier(name) && name.text === 'this';
 
 /** Flow allows one indexer, so several are joined. */
 function indexLines({ indexes }: Members, scope: Scope, prefix: string): string[] {
@@ -92,7 +121,9 @@ export function objectType(members: Members, scope: Scope): string {
   const takesInstances =
     scope.view === 'in' &&
     calls.length === 0 &&
-    (properties.some((property) => !property.isOptional || (isFunction(property) && target.freeMethods)) ||
+    (properties.some(
+      (property) => !property.isOptional || (isFunction(property) && target.freeMethods),
+    ) ||
       indexes.some(({ value }) => value.kind === ts.SyntaxKind.AnyKeyword));
   const isIterable = properties.some(({ name }) => name.startsWith('@@'));
   if (takesInstances || isIterable || constructs.length > 0) {

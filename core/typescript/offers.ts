@@ -17,7 +17,10 @@ function offerOf(node: Node | null): [string, Offer] | undefined {
     case 'OpaqueType': {
       const parameters = node.typeParameters?.params ?? [];
       const least = parameters.filter((parameter) => !parameter.default).length;
-      return [node.id.name, { least, most: parameters.length, isClass: node.type === 'DeclareClass' }];
+      return [
+        node.id.name,
+        { least, most: parameters.length, isClass: node.type === 'DeclareClass' },
+      ];
     }
     default:
       return undefined;
@@ -48,10 +51,15 @@ function moduleOfferOf({ body: { body } }: Of<'DeclareModule'>): ModuleOffer {
       for (const specifier of node.specifiers) {
         if (specifier.type !== 'ExportSpecifier') continue;
         const { local, exported } = specifier;
-        if (node.source) offer.forwards.push([exported.name, String(node.source.value), local.name]);
+        if (node.source)
+          offer.forwards.push([exported.name, String(node.source.value), local.name]);
         else exportLocal(local.name, exported.name);
       }
-    } else if (name && node.type !== 'DeclareClass' && body.some(({ type }) => type === 'DeclareModuleExports')) {
+    } else if (
+      name &&
+      node.type !== 'DeclareClass' &&
+      body.some(({ type }) => type === 'DeclareModuleExports')
+    ) {
       exportLocal(name, name);
     }
   }
@@ -63,6 +71,8 @@ export function offersOf(text: string): Offers {
   const { body } = parse(text).program;
   return {
     globals: offersIn(body),
-    modules: body.filter((node) => node.type === 'DeclareModule').map((node) => [moduleName(node), moduleOfferOf(node)]),
+    modules: body
+      .filter((node) => node.type === 'DeclareModule')
+      .map((node) => [moduleName(node), moduleOfferOf(node)]),
   };
 }

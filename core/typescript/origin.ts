@@ -18,16 +18,22 @@ function packageOfFile({ fileName }: ts.SourceFile): string | undefined {
 }
 
 /** The module and export that an identifier was imported from, whether or not that was found. */
-function importOf(name: Name, checker: ts.TypeChecker): { module: string; path: string[] } | undefined {
+function importOf(
+  name: Name,
+  checker: ts.TypeChecker,
+): { module: string; path: string[] } | undefined {
   const [first, ...rest] = partsOf(name);
   if (!first || isMadeUp(first)) return undefined;
   const path = rest.map(({ text }) => text);
   const inline = ts.findAncestor(name.parent, (node) => !ts.isQualifiedName(node));
   if (inline && ts.isImportTypeNode(inline) && ts.isLiteralTypeNode(inline.argument)) {
     const { literal } = inline.argument;
-    return ts.isStringLiteral(literal) ? { module: literal.text, path: [first.text, ...path] } : undefined;
+    return ts.isStringLiteral(literal)
+      ? { module: literal.text, path: [first.text, ...path] }
+      : undefined;
   }
-  const node = checker.resolveName(first.text, first, ts.SymbolFlags.Alias, true)?.declarations?.[0];
+  const node = checker.resolveName(first.text, first, ts.SymbolFlags.Alias, true)
+    ?.declarations?.[0];
   if (!node) return undefined;
   if (ts.isImportSpecifier(node)) path.unshift((node.propertyName ?? node.name).text);
   const specifier =
@@ -55,24 +61,36 @@ export class Origins {
   }
 
   isPlatform(file: ts.SourceFile): boolean {
-    return this.#program.isSourceFileDefaultLibrary(file) || /^(node|undici-types)$/.test(packageOfFile(file) ?? '');
+    return (
+      this.#program.isSourceFileDefaultLibrary(file) ||
+      /^(node|undici-types)$/.test(packageOfFile(file) ?? '')
+    );
   }
 
   ofSymbol(symbol: ts.Symbol): Origin {
     const declarations = symbol.declarations ?? [];
     const path = pathOf(symbol);
-    const library = declarations.map((node) => node.getSourceFile()).find((file) => this.#program.isSourceFileDefaultLibrary(file));
+    const library = declarations
+      .map((node) => node.getSourceFile())
+      .find((file) => this.#program.isSourceFileDefaultLibrary(file));
     if (library) {
-      return { kind: 'global', name: path.join('.'), library: /\/lib\.dom\b/.test(library.fileName) ? 'dom' : 'language' };
+      return {
+        kind: 'global',
+        name: path.join('.'),
+        library: /\/lib\.dom\b/.test(library.fileName) ? 'dom' : 'language',
+      };
     }
     const [first] = declarations;
     const home = first && packageOfFile(first.getSourceFile());
     if (home === undefined || this.#own.has(home)) return { kind: 'own' };
     if (home === 'react') return inModule(home, path[0] === 'React' ? path.slice(1) : path);
-    if (home !== 'node' && home !== 'undici-types') return { kind: 'package', module: home, name: path.at(-1) ?? '' };
+    if (home !== 'node' && home !== 'undici-types')
+      return { kind: 'package', module: home, name: path.at(-1) ?? '' };
     const around = ts.findAncestor(
       first,
-      (node) => ts.isModuleDeclaration(node) && (ts.isStringLiteral(node.name) || node.name.text === 'global'),
+      (node) =>
+        ts.isModuleDeclaration(node) &&
+        (ts.isStringLiteral(node.name) || node.name.text === 'global'),
     );
     return around && ts.isModuleDeclaration(around) && ts.isStringLiteral(around.name)
       ? inModule(around.name.text, path.slice(-1))
@@ -83,10 +101,13 @@ export class Origins {
     const known = symbol && this.ofSymbol(symbol);
     if (known && known.kind !== 'package') return known;
     const imported = importOf(name, this.#program.getTypeChecker());
-    if (imported && !imported.module.startsWith('.')) return inModule(imported.module, imported.path);
+    if (imported && !imported.module.startsWith('.'))
+      return inModule(imported.module, imported.path);
     if (known) return known;
     const path = partsOf(name).map(({ text }) => text);
     if (path[0] === 'React') return inModule('react', path.slice(1));
-    return path[0] === 'JSX' ? inModule('react', path) : { kind: 'global', name: path.join('.'), library: 'unknown' };
+    return path[0] === 'JSX'
+      ? inModule('react', path)
+      : { kind: 'global', name: path.join('.'), library: 'unknown' };
   }
 }

@@ -71,7 +71,10 @@ function hostFor(from: string, witness: Witness, checkTime: () => void): ts.Comp
 }
 
 function usesNode({ text }: ts.SourceFile): boolean {
-  return NODE_GLOBALS.test(text) || [...text.matchAll(SPECIFIERS)].some(([, name = '']) => isBuiltin(name));
+  return (
+    NODE_GLOBALS.test(text) ||
+    [...text.matchAll(SPECIFIERS)].some(([, name = '']) => isBuiltin(name))
+  );
 }
 
 /** Finds the types of each public subpath as TypeScript does, and reads all that they import. */
@@ -83,10 +86,22 @@ export function load(
 ): Loaded {
   const host = hostFor(from, witness, checkTime);
   const cache = ts.createModuleResolutionCache(from, (file) => file, OPTIONS);
-  const resolve = (specifier: string, mode: ts.ResolutionMode, options = OPTIONS): string | undefined => {
+  const resolve = (
+    specifier: string,
+    mode: ts.ResolutionMode,
+    options = OPTIONS,
+  ): string | undefined => {
     const importer = path.join(from, 'index.ts');
     const known = options === OPTIONS ? cache : undefined;
-    const found = ts.resolveModuleName(specifier, importer, options, host, known, undefined, mode).resolvedModule;
+    const found = ts.resolveModuleName(
+      specifier,
+      importer,
+      options,
+      host,
+      known,
+      undefined,
+      mode,
+    ).resolvedModule;
     return found && /\.[cm]?tsx?$/.test(found.extension) ? found.resolvedFileName : undefined;
   };
   const required = resolve(name, ts.ModuleKind.CommonJS);
@@ -101,17 +116,24 @@ export function load(
   const roots = new Set([main, required].filter((file) => file !== undefined));
   for (const subpath of subpaths) {
     const specifier = `${name}/${subpath}`;
-    const file = resolve(specifier, ts.ModuleKind.ESNext) ?? resolve(specifier, ts.ModuleKind.CommonJS);
+    const file =
+      resolve(specifier, ts.ModuleKind.ESNext) ?? resolve(specifier, ts.ModuleKind.CommonJS);
     if (!file) continue;
     files.set(specifier, file);
     const isFormatCopy = /(^|\/)(esm?|cjs|umd|src|es\d+|esnext|module)\//.test(subpath);
-    if (installed.exports || (subpath.split('/').length <= PUBLIC_DEPTH && !isFormatCopy)) roots.add(file);
+    if (installed.exports || (subpath.split('/').length <= PUBLIC_DEPTH && !isFormatCopy))
+      roots.add(file);
   }
   if (roots.size === 0) throw new Unconvertible('it has no TypeScript types');
 
   let program = ts.createProgram([...roots], OPTIONS, host);
-  const sources = program.getSourceFiles().filter((file) => !program.isSourceFileDefaultLibrary(file));
-  if (!sources.some(({ fileName }) => fileName.includes('/@types/node/')) && sources.some(usesNode)) {
+  const sources = program
+    .getSourceFiles()
+    .filter((file) => !program.isSourceFileDefaultLibrary(file));
+  if (
+    !sources.some(({ fileName }) => fileName.includes('/@types/node/')) &&
+    sources.some(usesNode)
+  ) {
     program = ts.createProgram([...roots], { ...OPTIONS, types: ['node'] }, host);
   }
 
@@ -123,11 +145,17 @@ export function load(
   const entries = new Map<string, Entry>();
   for (const [specifier, file] of files) {
     const module = moduleIn(file);
-    if (module) entries.set(specifier, { specifier, module, required: specifier === name ? moduleIn(required) : undefined });
+    if (module)
+      entries.set(specifier, {
+        specifier,
+        module,
+        required: specifier === name ? moduleIn(required) : undefined,
+      });
   }
   for (const module of checker.getAmbientModules()) {
     const specifier = module.name.slice(1, -1);
-    const isOwn = specifier === name || (specifier.startsWith(`${name}/`) && !specifier.includes('*'));
+    const isOwn =
+      specifier === name || (specifier.startsWith(`${name}/`) && !specifier.includes('*'));
     if (isOwn && !entries.has(specifier)) entries.set(specifier, { specifier, module });
   }
   if (entries.size === 0) throw new Unconvertible('its types declare no module');

@@ -3,9 +3,14 @@ import { at, opposite, type Scope } from './scope.ts';
 import { grouped } from './spelling.ts';
 
 /** React's types are built into Flow, under other names than TypeScript's. */
-export function reactType(name: string, nodes: readonly ts.TypeNode[], scope: Scope): string | undefined {
+export function reactType(
+  name: string,
+  nodes: readonly ts.TypeNode[],
+  scope: Scope,
+): string | undefined {
   const [first] = nodes;
-  const print = (inner: Scope, otherwise = 'any'): string => (first ? scope.unit.type(first, inner) : otherwise);
+  const print = (inner: Scope, otherwise = 'any'): string =>
+    first ? scope.unit.type(first, inner) : otherwise;
   const exactly = at(scope, 0, 'out');
   switch (name.replace(/^JSX\.Element$/, 'ReactElement')) {
     case 'ReactNode':
@@ -49,7 +54,9 @@ export function reactType(name: string, nodes: readonly ts.TypeNode[], scope: Sc
     case 'Context':
       return `React.Context<${print(exactly)}>`;
     case 'RefObject':
-      return scope.view === 'in' ? `{readonly current: ${grouped(print(at(scope, 1, 'out')), '|&')} | null, ...}` : `{current: ${print(exactly)}}`;
+      return scope.view === 'in'
+        ? `{readonly current: ${grouped(print(at(scope, 1, 'out')), '|&')} | null, ...}`
+        : `{current: ${print(exactly)}}`;
     case 'MutableRefObject':
       return `{current: ${print(exactly)}${scope.view === 'in' ? ', ...' : ''}}`;
     case 'RefCallback':
@@ -70,7 +77,12 @@ export function reactType(name: string, nodes: readonly ts.TypeNode[], scope: Sc
     case 'CSSProperties':
       return scope.view === 'in' ? '{readonly [key: string]: unknown}' : '{[key: string]: any}';
     default:
-      if (/^(\w*HTMLAttributes|HTMLProps|DetailedHTMLProps|SVG(Props|Attributes)|(DOM|Aria)Attributes)$/.test(name)) return '{...}';
+      if (
+        /^(\w*HTMLAttributes|HTMLProps|DetailedHTMLProps|SVG(Props|Attributes)|(DOM|Aria)Attributes)$/.test(
+          name,
+        )
+      )
+        return '{...}';
       return undefined;
   }
 }

@@ -55,12 +55,24 @@ export interface Scope {
 }
 
 export function scopeOf(unit: Unit, where: string, view: View = 'out'): Scope {
-  return { unit, where, view, isCallback: false, position: 1, variances: new Map(), self: 'any', isSketch: false };
+  return {
+    unit,
+    where,
+    view,
+    isCallback: false,
+    position: 1,
+    variances: new Map(),
+    self: 'any',
+    isSketch: false,
+  };
 }
 
 export function at(scope: Scope, variance: Variance | undefined, view = scope.view): Scope {
   const { position } = scope;
-  const combined = position === undefined || variance === undefined ? undefined : ((position * variance) as Variance);
+  const combined =
+    position === undefined || variance === undefined
+      ? undefined
+      : ((position * variance) as Variance);
   return { ...scope, position: combined, view };
 }
 

@@ -11,29 +11,41 @@ const KEYWORDS = new Set(
 
 /** Flow's own types, beyond those that TypeScript's library has too. */
 const FLOW_NAMES = new Set(
-  `Class Values Enum EnumValue React StringPrefix StringSuffix TimeoutID IntervalID TaggedTemplateLiteralArray`.split(' '),
+  `Class Values Enum EnumValue React StringPrefix StringSuffix TimeoutID IntervalID TaggedTemplateLiteralArray`.split(
+    ' ',
+  ),
 );
 
 export const isReserved = (name: string): boolean =>
-  KEYWORDS.has(name) || FLOW_NAMES.has(name) || /^\$(Keys|Values|Exact|Exports|ReadOnly\w*|Shape|Diff|Call|Rest|Iter\w+)$/.test(name);
+  KEYWORDS.has(name) ||
+  FLOW_NAMES.has(name) ||
+  /^\$(Keys|Values|Exact|Exports|ReadOnly\w*|Shape|Diff|Call|Rest|Iter\w+)$/.test(name);
 
 export const isIdentifier = (name: string): boolean => /^[A-Za-z_$][\w$]*$/.test(name);
 
 export function asIdentifier(text: string): string {
-  return text.replace(/[^\w$]+(.?)/g, (_, next: string) => next.toUpperCase()).replace(/^(?=\d|$)/, '_');
+  return text
+    .replace(/[^\w$]+(.?)/g, (_, next: string) => next.toUpperCase())
+    .replace(/^(?=\d|$)/, '_');
 }
 
 export function quoted(text: string): string {
-  const escaped = JSON.stringify(text).slice(1, -1).replace(/\\(.)|'/g, (all, next) => (next === '"' ? '"' : all === "'" ? "\\'" : all));
+  const escaped = JSON.stringify(text)
+    .slice(1, -1)
+    .replace(/\\(.)|'/g, (all, next) => (next === '"' ? '"' : all === "'" ? "\\'" : all));
   return `'${escaped.replace(/[\u2028\u2029]/g, (char) => `\\u${char.charCodeAt(0).toString(16)}`)}'`;
 }
 
-export const literal = (value: string | number): string => (typeof value === 'string' ? quoted(value) : Number.isFinite(value) ? String(value) : 'number');
+export const literal = (value: string | number): string =>
+  typeof value === 'string' ? quoted(value) : Number.isFinite(value) ? String(value) : 'number';
 
 /** Some plain words would be read as modifiers or as a construct signature. */
 export function keyOf(name: string): string {
-  const isPlain = isIdentifier(name) && !/^(new|static|proto|readonly|writeonly|abstract)$/.test(name);
-  return isPlain || name.startsWith('@@') && /^@@(async)?iterator$/i.test(name) ? name : quoted(name);
+  const isPlain =
+    isIdentifier(name) && !/^(new|static|proto|readonly|writeonly|abstract)$/.test(name);
+  return isPlain || (name.startsWith('@@') && /^@@(async)?iterator$/i.test(name))
+    ? name
+    : quoted(name);
 }
 
 export const indented = (text: string): string => text.replace(/^(?=.)/gm, '  ');
@@ -51,7 +63,9 @@ export const withArguments = (name: string, types: readonly string[]): string =>
 /** In parentheses if it has an operator outside all brackets. `loosest` are the operators that may stay. */
 export function grouped(type: string, loosest = ''): string {
   let depth = 0;
-  for (const [token] of type.matchAll(/\/\*[^]*?\*\/|'(?:\\.|[^'\\])*'|`[^`]*`|=>|[<>(){}[\]|&?]|\b(?:keyof|typeof|infer|interface) /g)) {
+  for (const [token] of type.matchAll(
+    /\/\*[^]*?\*\/|'(?:\\.|[^'\\])*'|`[^`]*`|=>|[<>(){}[\]|&?]|\b(?:keyof|typeof|infer|interface) /g,
+  )) {
     if ('<({['.includes(token)) depth++;
     else if ('>)}]'.includes(token)) depth--;
     else if (depth === 0 && !/^[/'`]/.test(token)) {
@@ -65,13 +79,17 @@ export function grouped(type: string, loosest = ''): string {
 export function union(types: readonly string[]): string {
   const distinct = [...new Set(types)].filter((type) => type !== 'empty');
   if (distinct.includes('any')) return 'any';
-  return distinct.length <= 1 ? (distinct[0] ?? 'empty') : distinct.map((type) => grouped(type, '|&')).join(' | ');
+  return distinct.length <= 1
+    ? (distinct[0] ?? 'empty')
+    : distinct.map((type) => grouped(type, '|&')).join(' | ');
 }
 
 export function intersection(types: readonly string[]): string {
   const distinct = [...new Set(types)].filter((type) => type !== 'unknown');
   if (distinct.includes('any')) return 'any';
-  return distinct.length <= 1 ? (distinct[0] ?? 'unknown') : distinct.map((type) => grouped(type, '&')).join(' & ');
+  return distinct.length <= 1
+    ? (distinct[0] ?? 'unknown')
+    : distinct.map((type) => grouped(type, '&')).join(' & ');
 }
 
 /** The doc comment before a declaration, with a line end, and without what Flow would obey. */
@@ -79,9 +97,19 @@ export function docOf(declaration: ts.Node | undefined): string {
   if (!declaration || isMadeUp(declaration)) return '';
   const node = ts.isVariableDeclaration(declaration) ? declaration.parent.parent : declaration;
   const { text } = node.getSourceFile();
-  const range = ts.getLeadingCommentRanges(text, node.pos)?.findLast(({ pos }) => text.startsWith('/**', pos));
+  const range = ts
+    .getLeadingCommentRanges(text, node.pos)
+    ?.findLast(({ pos }) => text.startsWith('/**', pos));
   if (!range) return '';
   const lines = text.slice(range.pos, range.end).split(/\r\n?|[\n\u2028\u2029]/);
-  const aligned = lines.map((line) => line.replace(/^\s*(?=\*)/, ' ').replace(/^\t+/, ' ').trimEnd());
-  return `${aligned.join('\n').replace(/\$(?=Flow[A-Z])|@(?=(no)?flow\b|jsx)/g, '').replaceAll('flowlint', 'flow-lint')}\n`;
+  const aligned = lines.map((line) =>
+    line
+      .replace(/^\s*(?=\*)/, ' ')
+      .replace(/^\t+/, ' ')
+      .trimEnd(),
+  );
+  return `${aligned
+    .join('\n')
+    .replace(/\$(?=Flow[A-Z])|@(?=(no)?flow\b|jsx)/g, '')
+    .replaceAll('flowlint', 'flow-lint')}\n`;
 }

@@ -61,7 +61,9 @@ export class Surroundings {
     const own = offer.types.find(([exported]) => exported === name);
     if (own) return own[1];
     const places = [
-      ...offer.forwards.filter(([exported]) => exported === name).map(([, from, original]) => [from, original] as const),
+      ...offer.forwards
+        .filter(([exported]) => exported === name)
+        .map(([, from, original]) => [from, original] as const),
       ...(name === 'default' ? [] : offer.stars).map((from) => [from, name] as const),
     ];
     return places.map(([from, original]) => this.exported(from, original, depth + 1)).find(Boolean);
@@ -69,7 +71,8 @@ export class Surroundings {
 
   answersAlike(questions: readonly Question[]): boolean {
     return questions.every(
-      ([module, name, answer]) => JSON.stringify(this.exported(module, name) ?? null) === JSON.stringify(answer),
+      ([module, name, answer]) =>
+        JSON.stringify(this.exported(module, name) ?? null) === JSON.stringify(answer),
     );
   }
 }

@@ -1,8 +1,20 @@
 import ts from 'typescript';
 import type { Origins } from './origin.ts';
-import { aliasOf, basesOf, elementOf, has, hasModifier, isMadeUp, shapesOf, someNode, symbolAt, unwrapped } from './symbols.ts';
+import {
+  aliasOf,
+  basesOf,
+  elementOf,
+  has,
+  hasModifier,
+  isMadeUp,
+  shapesOf,
+  someNode,
+  symbolAt,
+  unwrapped,
+} from './symbols.ts';
 
-const COMPUTING = /^(Partial|Required|Readonly|Pick|Omit|Record|Exclude|Extract|NonNullable|ReturnType|Parameters|ConstructorParameters|InstanceType|Awaited|Uppercase|Lowercase|Capitalize|Uncapitalize)$/;
+const COMPUTING =
+  /^(Partial|Required|Readonly|Pick|Omit|Record|Exclude|Extract|NonNullable|ReturnType|Parameters|ConstructorParameters|InstanceType|Awaited|Uppercase|Lowercase|Capitalize|Uncapitalize)$/;
 
 /** What must be known about the whole package before any one declaration is written. */
 export class Survey {
@@ -14,7 +26,11 @@ export class Survey {
   readonly #implemented = new Set<ts.Symbol>();
   readonly #narrowed = new Set<ts.Declaration>();
   readonly #qualifiers = new Set<string>();
-  readonly #memo = { data: new Map<ts.Symbol, boolean>(), views: new Map<ts.Symbol, boolean>(), computed: new Map<ts.Symbol, boolean>() };
+  readonly #memo = {
+    data: new Map<ts.Symbol, boolean>(),
+    views: new Map<ts.Symbol, boolean>(),
+    computed: new Map<ts.Symbol, boolean>(),
+  };
 
   constructor(program: ts.Program, origins: Origins, checkTime: () => void) {
     this.#checker = program.getTypeChecker();
@@ -28,7 +44,8 @@ export class Survey {
 
   #visit(node: ts.Node): void {
     const isShape = ts.isClassDeclaration(node) || ts.isInterfaceDeclaration(node);
-    if ((isShape || ts.isTypeAliasDeclaration(node) || ts.isEnumDeclaration(node)) && node.name) this.names.add(node.name.text);
+    if ((isShape || ts.isTypeAliasDeclaration(node) || ts.isEnumDeclaration(node)) && node.name)
+      this.names.add(node.name.text);
     if (isShape && node.heritageClauses) this.#heirs.push(node);
     if (ts.isTypeReferenceNode(node) && ts.isQualifiedName(node.typeName)) {
       const { left } = node.typeName;
@@ -41,17 +58,21 @@ export class Survey {
     const checker = this.#checker;
     for (const clause of heir.heritageClauses ?? []) {
       for (const base of clause.types) {
-        if (clause.token === ts.SyntaxKind.ImplementsKeyword) this.#markImplemented(symbolAt(base.expression, checker));
+        if (clause.token === ts.SyntaxKind.ImplementsKeyword)
+          this.#markImplemented(symbolAt(base.expression, checker));
         for (const member of heir.members) {
           if (!member.name || !ts.isIdentifier(member.name)) continue;
           const isStatic = hasModifier(member, ts.SyntaxKind.StaticKeyword);
-          const inherited = checker.getTypeAtLocation(isStatic ? base.expression : base).getProperty(member.name.text);
+          const inherited = checker
+            .getTypeAtLocation(isStatic ? base.expression : base)
+            .getProperty(member.name.text);
           if (!inherited || has(inherited, ts.SymbolFlags.Method)) continue;
           const isSame =
             (ts.isPropertySignature(member) || ts.isPropertyDeclaration(member)) &&
             !hasModifier(member, ts.SyntaxKind.ReadonlyKeyword) &&
             checker.getTypeOfSymbol(inherited) === checker.getTypeAtLocation(member);
-          if (!isSame) for (const declaration of inherited.declarations ?? []) this.#narrowed.add(declaration);
+          if (!isSame)
+            for (const declaration of inherited.declarations ?? []) this.#narrowed.add(declaration);
         }
       }
     }
@@ -60,7 +81,8 @@ export class Survey {
   #markImplemented(symbol: ts.Symbol | undefined): void {
     if (!symbol || this.#implemented.has(symbol)) return;
     this.#implemented.add(symbol);
-    for (const base of basesOf(symbol)) this.#markImplemented(symbolAt(base.expression, this.#checker));
+    for (const base of basesOf(symbol))
+      this.#markImplemented(symbolAt(base.expression, this.#checker));
   }
 
   /** Whether a subtype gives this property another type, which Flow allows only if it is read-only. */
@@ -77,7 +99,12 @@ export class Survey {
     return this.#qualifiers.has(name);
   }
 
-  #remember(kind: 'data' | 'views' | 'computed', symbol: ts.Symbol, assumed: boolean, find: () => boolean): boolean {
+  #remember(
+    kind: 'data' | 'views' | 'computed',
+    symbol: ts.Symbol,
+    assumed: boolean,
+    find: () => boolean,
+  ): boolean {
     const memo = this.#memo[kind];
     if (!memo.has(symbol)) memo.set(symbol, assumed).set(symbol, find());
     return memo.get(symbol) ?? assumed;
@@ -86,13 +113,23 @@ export class Survey {
   /** An interface that describes plain objects, which unlike a Flow interface can be spread. */
   isData(symbol: ts.Symbol): boolean {
     return this.#remember('data', symbol, true, () => {
-      if (has(symbol, ts.SymbolFlags.Class) || !has(symbol, ts.SymbolFlags.Interface) || this.isImplemented(symbol)) return false;
+      if (
+        has(symbol, ts.SymbolFlags.Class) ||
+        !has(symbol, ts.SymbolFlags.Interface) ||
+        this.isImplemented(symbol)
+      )
+        return false;
       const type = this.#checker.getDeclaredTypeOfSymbol(symbol);
       if (type.getConstructSignatures().length > 0) return false;
       if (type.getCallSignatures().length > 0) return true;
-      const isBehaviour = (property: ts.Symbol): boolean => has(property, ts.SymbolFlags.Method) && !has(property, ts.SymbolFlags.Optional);
-      const bases = basesOf(symbol).flatMap((base) => symbolAt(base.expression, this.#checker) ?? []);
-      const isInstance = (base: ts.Symbol): boolean => has(base, ts.SymbolFlags.Interface | ts.SymbolFlags.Class) && has(base, ts.SymbolFlags.Class | ts.SymbolFlags.FunctionScopedVariable);
+      const isBehaviour = (property: ts.Symbol): boolean =>
+        has(property, ts.SymbolFlags.Method) && !has(property, ts.SymbolFlags.Optional);
+      const bases = basesOf(symbol).flatMap(
+        (base) => symbolAt(base.expression, this.#checker) ?? [],
+      );
+      const isInstance = (base: ts.Symbol): boolean =>
+        has(base, ts.SymbolFlags.Interface | ts.SymbolFlags.Class) &&
+        has(base, ts.SymbolFlags.Class | ts.SymbolFlags.FunctionScopedVariable);
       return !type.getProperties().some(isBehaviour) && !bases.some(isInstance);
     });
   }
@@ -104,20 +141,36 @@ export class Survey {
       if (alias) return this.#differs(alias.type);
       if (!this.isData(symbol)) return false;
       const members = shapesOf(symbol).flatMap((shape): readonly ts.Node[] => shape.members);
-      const isPlainFunction = this.#checker.getDeclaredTypeOfSymbol(symbol).getProperties().length === 0 && members.every(ts.isCallSignatureDeclaration);
-      return !isPlainFunction || [...members, ...basesOf(symbol)].some((member) => this.#differs(member));
+      const isPlainFunction =
+        this.#checker.getDeclaredTypeOfSymbol(symbol).getProperties().length === 0 &&
+        members.every(ts.isCallSignatureDeclaration);
+      return (
+        !isPlainFunction || [...members, ...basesOf(symbol)].some((member) => this.#differs(member))
+      );
     });
   }
 
   #differs(type: ts.Node): boolean {
     return someNode(type, (node) => {
-      if (ts.isTypeLiteralNode(node) || ts.isMappedTypeNode(node) || ts.isTupleTypeNode(node) || ts.isTypeQueryNode(node)) return true;
-      if (ts.isFunctionLike(node)) return node.type !== undefined && someNode(node.type, ({ kind }) => kind === ts.SyntaxKind.VoidKeyword);
-      if (node.kind === ts.SyntaxKind.ObjectKeyword || (ts.isTypeNode(node) && elementOf(node))) return true;
+      if (
+        ts.isTypeLiteralNode(node) ||
+        ts.isMappedTypeNode(node) ||
+        ts.isTupleTypeNode(node) ||
+        ts.isTypeQueryNode(node)
+      )
+        return true;
+      if (ts.isFunctionLike(node))
+        return (
+          node.type !== undefined &&
+          someNode(node.type, ({ kind }) => kind === ts.SyntaxKind.VoidKeyword)
+        );
+      if (node.kind === ts.SyntaxKind.ObjectKeyword || (ts.isTypeNode(node) && elementOf(node)))
+        return true;
       const symbol = this.#referredBy(node);
       if (!symbol) return false;
       const origin = this.#origins.ofSymbol(symbol);
-      if (origin.kind === 'global') return /^(Record|Partial|Function|Map|Set|PromiseLike)$/.test(origin.name);
+      if (origin.kind === 'global')
+        return /^(Record|Partial|Function|Map|Set|PromiseLike)$/.test(origin.name);
       return has(symbol, ts.SymbolFlags.Enum) || this.hasTwoViews(symbol);
     });
   }
@@ -125,21 +178,34 @@ export class Survey {
   #referredBy(node: ts.Node): ts.Symbol | undefined {
     if (ts.isTypeReferenceNode(node)) return symbolAt(node.typeName, this.#checker);
     if (ts.isExpressionWithTypeArguments(node)) return symbolAt(node.expression, this.#checker);
-    return ts.isImportTypeNode(node) && node.qualifier ? symbolAt(node.qualifier, this.#checker) : undefined;
+    return ts.isImportTypeNode(node) && node.qualifier
+      ? symbolAt(node.qualifier, this.#checker)
+      : undefined;
   }
 
   /** A type that is the result of type operators, which Flow may work out differently. */
   isComputed(type: ts.TypeNode): boolean {
     const node = unwrapped(type);
-    if (ts.isConditionalTypeNode(node) || ts.isMappedTypeNode(node) || ts.isIndexedAccessTypeNode(node) || ts.isTemplateLiteralTypeNode(node)) return true;
+    if (
+      ts.isConditionalTypeNode(node) ||
+      ts.isMappedTypeNode(node) ||
+      ts.isIndexedAccessTypeNode(node) ||
+      ts.isTemplateLiteralTypeNode(node)
+    )
+      return true;
     if (ts.isTypeOperatorNode(node)) return node.operator === ts.SyntaxKind.KeyOfKeyword;
-    const symbol = (ts.isTypeReferenceNode(node) || ts.isImportTypeNode(node)) && node.typeArguments ? this.#referredBy(node) : undefined;
+    const symbol =
+      (ts.isTypeReferenceNode(node) || ts.isImportTypeNode(node)) && node.typeArguments
+        ? this.#referredBy(node)
+        : undefined;
     const alias = symbol && aliasOf(symbol);
     if (!symbol || !alias) return false;
     return this.#remember('computed', symbol, false, () => {
       if (this.#origins.isPlatform(alias.getSourceFile())) return COMPUTING.test(symbol.name);
       const body = unwrapped(alias.type);
-      return (ts.isUnionTypeNode(body) || ts.isIntersectionTypeNode(body) ? body.types : [body]).some((part) => this.isComputed(part));
+      return (
+        ts.isUnionTypeNode(body) || ts.isIntersectionTypeNode(body) ? body.types : [body]
+      ).some((part) => this.isComputed(part));
     });
   }
 
@@ -148,9 +214,14 @@ export class Survey {
     if (isMadeUp(type)) return false;
     return !someNode(type, (node) => {
       if (node.kind === ts.SyntaxKind.ThisType) return true;
-      const symbol = ts.isTypeReferenceNode(node) ? symbolAt(node.typeName, this.#checker) : undefined;
-      const declaration = symbol && has(symbol, ts.SymbolFlags.TypeParameter) ? symbol.declarations?.[0] : undefined;
-      return declaration !== undefined && !ts.findAncestor(declaration, (ancestor) => ancestor === type);
+      const symbol = ts.isTypeReferenceNode(node)
+        ? symbolAt(node.typeName, this.#checker)
+        : undefined;
+      const declaration =
+        symbol && has(symbol, ts.SymbolFlags.TypeParameter) ? symbol.declarations?.[0] : undefined;
+      return (
+        declaration !== undefined && !ts.findAncestor(declaration, (ancestor) => ancestor === type)
+      );
     });
   }
 }

@@ -11,7 +11,10 @@ export function has(symbol: ts.Symbol, flags: ts.SymbolFlags): boolean {
 }
 
 export function hasModifier(node: ts.Node, kind: ts.SyntaxKind): boolean {
-  return ts.canHaveModifiers(node) && (ts.getModifiers(node)?.some((modifier) => modifier.kind === kind) ?? false);
+  return (
+    ts.canHaveModifiers(node) &&
+    (ts.getModifiers(node)?.some((modifier) => modifier.kind === kind) ?? false)
+  );
 }
 
 /** `a.b.c` as its three identifiers. */
@@ -22,17 +25,28 @@ export function partsOf(name: Name): ts.MemberName[] {
 }
 
 /** What an import or export finally stands for; undefined where it cannot be found. */
-export function original(symbol: ts.Symbol | undefined, checker: ts.TypeChecker): ts.Symbol | undefined {
+export function original(
+  symbol: ts.Symbol | undefined,
+  checker: ts.TypeChecker,
+): ts.Symbol | undefined {
   if (!symbol) return undefined;
   const target = has(symbol, ts.SymbolFlags.Alias) ? checker.getAliasedSymbol(symbol) : symbol;
-  return checker.isUnknownSymbol(target) ? undefined : checker.getMergedSymbol(checker.getExportSymbolOfSymbol(target));
+  return checker.isUnknownSymbol(target)
+    ? undefined
+    : checker.getMergedSymbol(checker.getExportSymbolOfSymbol(target));
 }
 
-export function symbolAt(name: Name, checker: ts.TypeChecker, meaning = ts.SymbolFlags.Type): ts.Symbol | undefined {
+export function symbolAt(
+  name: Name,
+  checker: ts.TypeChecker,
+  meaning = ts.SymbolFlags.Type,
+): ts.Symbol | undefined {
   const last = partsOf(name).at(-1);
   if (!last) return undefined;
   // The checker leaves the symbol on each identifier that it makes.
-  const found = isMadeUp(last) ? (last as { symbol?: ts.Symbol }).symbol : checker.getSymbolAtLocation(name);
+  const found = isMadeUp(last)
+    ? (last as { symbol?: ts.Symbol }).symbol
+    : checker.getSymbolAtLocation(name);
   // An imported value and a local type can share a name.
   const isOwn = found && has(found, ts.SymbolFlags.Alias) && has(found, meaning);
   const symbol = isOwn ? found : original(found, checker);
@@ -40,7 +54,9 @@ export function symbolAt(name: Name, checker: ts.TypeChecker, meaning = ts.Symbo
 }
 
 export function shapesOf(symbol: ts.Symbol): Shape[] {
-  return (symbol.declarations ?? []).filter((node) => ts.isClassDeclaration(node) || ts.isInterfaceDeclaration(node));
+  return (symbol.declarations ?? []).filter(
+    (node) => ts.isClassDeclaration(node) || ts.isInterfaceDeclaration(node),
+  );
 }
 
 export function aliasOf(symbol: ts.Symbol): ts.TypeAliasDeclaration | undefined {
@@ -51,7 +67,10 @@ export function typeParametersOf(symbol: ts.Symbol): readonly ts.TypeParameterDe
   return (aliasOf(symbol) ?? shapesOf(symbol)[0])?.typeParameters ?? [];
 }
 
-export function basesOf(symbol: ts.Symbol, token = ts.SyntaxKind.ExtendsKeyword): ts.ExpressionWithTypeArguments[] {
+export function basesOf(
+  symbol: ts.Symbol,
+  token = ts.SyntaxKind.ExtendsKeyword,
+): ts.ExpressionWithTypeArguments[] {
   return shapesOf(symbol)
     .flatMap((shape) => shape.heritageClauses ?? [])
     .flatMap((clause) => (clause.token === token ? clause.types : []));
@@ -70,8 +89,10 @@ export function nameOf(symbol: ts.Symbol): string {
 export function pathOf(symbol: ts.Symbol): string[] {
   const path = [nameOf(symbol)];
   for (let node = symbol.declarations?.[0]?.parent; node; node = node.parent) {
-    const isNamespace = ts.isModuleDeclaration(node) && !(node.flags & ts.NodeFlags.GlobalAugmentation);
-    if (isNamespace && ts.isModuleDeclaration(node) && ts.isIdentifier(node.name)) path.unshift(node.name.text);
+    const isNamespace =
+      ts.isModuleDeclaration(node) && !(node.flags & ts.NodeFlags.GlobalAugmentation);
+    if (isNamespace && ts.isModuleDeclaration(node) && ts.isIdentifier(node.name))
+      path.unshift(node.name.text);
   }
   return path;
 }
@@ -88,8 +109,12 @@ export function unwrapped(node: ts.TypeNode): ts.TypeNode {
 export function elementOf(type: ts.TypeNode): ts.TypeNode | undefined {
   const node = unwrapped(type);
   if (ts.isArrayTypeNode(node)) return node.elementType;
-  if (ts.isTypeOperatorNode(node) && node.operator === ts.SyntaxKind.ReadonlyKeyword) return elementOf(node.type);
-  const isArray = ts.isTypeReferenceNode(node) && ts.isIdentifier(node.typeName) && /^(Readonly)?Array$/.test(node.typeName.text);
+  if (ts.isTypeOperatorNode(node) && node.operator === ts.SyntaxKind.ReadonlyKeyword)
+    return elementOf(node.type);
+  const isArray =
+    ts.isTypeReferenceNode(node) &&
+    ts.isIdentifier(node.typeName) &&
+    /^(Readonly)?Array$/.test(node.typeName.text);
   return isArray ? node.typeArguments?.[0] : undefined;
 }
 
@@ -100,11 +125,27 @@ const MADE_UP =
   ts.NodeBuilderFlags.GenerateNamesForShadowedTypeParams;
 
 /** Syntax for a type that the checker worked out. With `expand`, not just the name of its alias. */
-export function syntaxOf(type: ts.Type, checker: ts.TypeChecker, expand = false): ts.TypeNode | undefined {
-  return checker.typeToTypeNode(type, undefined, MADE_UP | (expand ? ts.NodeBuilderFlags.InTypeAlias : 0));
+export function syntaxOf(
+  type: ts.Type,
+  checker: ts.TypeChecker,
+  expand = false,
+): ts.TypeNode | undefined {
+  return checker.typeToTypeNode(
+    type,
+    undefined,
+    MADE_UP | (expand ? ts.NodeBuilderFlags.InTypeAlias : 0),
+  );
 }
 
-export function syntaxOfSignature(signature: ts.Signature, checker: ts.TypeChecker): ts.SignatureDeclaration[] {
-  const node = checker.signatureToSignatureDeclaration(signature, ts.SyntaxKind.CallSignature, undefined, MADE_UP);
+export function syntaxOfSignature(
+  signature: ts.Signature,
+  checker: ts.TypeChecker,
+): ts.SignatureDeclaration[] {
+  const node = checker.signatureToSignatureDeclaration(
+    signature,
+    ts.SyntaxKind.CallSignature,
+    undefined,
+    MADE_UP,
+  );
   return node ? [node] : [];
 }

@@ -31,8 +31,9 @@ export function translate(job: Job): { conversion: Conversion; questions: Questi
       conversion = attempt(job, questions, true);
     } catch (error) {
       if (!(error instanceof TooLarge)) throw error;
-      conversion = attempt(job, questions, false);
-      conversion.losses.push(`its subpaths are left out: ${error.message}`);
+      const main = attempt(job, questions, false);
+      main.losses.push(`its subpaths are left out: ${error.message}`);
+      conversion = main;
     }
   } catch (error) {
     if (!(error instanceof Unconvertible) || error instanceof TooSlow) throw error;
@@ -51,7 +52,9 @@ function attempt(
   const origins = new Origins(program);
   const isGlobal = (name: string): boolean => {
     const symbol = checker.resolveName(name, undefined, ts.SymbolFlags.Type, false);
-    const isLibrary = symbol?.declarations?.some((node) => program.isSourceFileDefaultLibrary(node.getSourceFile()));
+    const isLibrary = symbol?.declarations?.some((node) =>
+      program.isSourceFileDefaultLibrary(node.getSourceFile()),
+    );
     return (isLibrary ?? false) || name === 'Buffer' || surroundings.global(name) !== undefined;
   };
   const unit: Unit = {
@@ -85,5 +88,11 @@ function attempt(
   for (const entry of entries) modules.add(entry, isAlone);
   const text = modules.write();
   if (unit.ledger.statements.length === 0) throw new Unconvertible('its types export nothing');
-  return { ok: true, text, annotations: unit.annotations, losses: [...unit.losses], imports: [...unit.imports].sort() };
+  return {
+    ok: true,
+    text,
+    annotations: unit.annotations,
+    losses: [...unit.losses],
+    imports: [...unit.imports].sort(),
+  };
 }

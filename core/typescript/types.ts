@@ -54,21 +54,37 @@ function isAnonymous(type: ts.Type, { unit }: Scope): boolean {
 export function resolved(type: ts.Type, wish: string, scope: Scope, isBody = false): string {
   const { unit, view, isSketch } = scope;
   const isNamed = !isBody && type.aliasSymbol !== undefined && !type.aliasTypeArguments;
-  if (!isNamed && type.isUnionOrIntersection() && !(type.flags & (ts.TypeFlags.Boolean | ts.TypeFlags.EnumLiteral))) {
-    if (type.types.length > MOST_ALTERNATIVES && type.types.every((part) => part.isStringLiteral())) return 'string';
+  if (
+    !isNamed &&
+    type.isUnionOrIntersection() &&
+    !(type.flags & (ts.TypeFlags.Boolean | ts.TypeFlags.EnumLiteral))
+  ) {
+    if (type.types.length > MOST_ALTERNATIVES && type.types.every((part) => part.isStringLiteral()))
+      return 'string';
     const parts = type.types.map((part) => resolved(part, wish, scope));
     if (type.isIntersection()) return meet(parts);
     const isBoolean = parts.includes('true') && parts.includes('false');
-    return union(parts.map((part) => (isBoolean && /^(true|false)$/.test(part) ? 'boolean' : part)));
+    return union(
+      parts.map((part) => (isBoolean && /^(true|false)$/.test(part) ? 'boolean' : part)),
+    );
   }
   if (!isNamed && isAnonymous(type, scope)) {
-    const isSmall = type.getProperties().length === 0 && type.getCallSignatures().length === 0 && !type.getStringIndexType()?.isUnion() && !((type.getStringIndexType() ?? type.getNumberIndexType())?.getSymbol());
+    const isSmall =
+      type.getProperties().length === 0 &&
+      type.getCallSignatures().length === 0 &&
+      !type.getStringIndexType()?.isUnion() &&
+      !(type.getStringIndexType() ?? type.getNumberIndexType())?.getSymbol();
     if (isBody || isSmall) return objectType(membersOf(type, unit), scope);
     // A name ends recursion, and keeps the output from repeating itself.
-    return unit.ledger.name(type, `resolved ${view}`, view === 'in' ? `${wish}$In` : wish, (name) => {
-      const inner = { ...scopeOf(unit, scope.where, view), isSketch };
-      return `declare type ${name} = ${objectType(membersOf(type, unit), inner)};`;
-    });
+    return unit.ledger.name(
+      type,
+      `resolved ${view}`,
+      view === 'in' ? `${wish}$In` : wish,
+      (name) => {
+        const inner = { ...scopeOf(unit, scope.where, view), isSketch };
+        return `declare type ${name} = ${objectType(membersOf(type, unit), inner)};`;
+      },
+    );
   }
   const node = syntaxOf(type, unit.checker, !isNamed && type.aliasSymbol !== undefined);
   return node ? unit.type(node, scope) : lose(scope, 'TypeScript cannot print this type');
@@ -85,9 +101,18 @@ function evaluated(node: ts.TypeNode, scope: Scope, alias?: string): string | un
   const type = checker.getTypeFromTypeNode(node);
   const plain = unwrapped(node);
   // Where a part cannot be found, the syntax still says which.
-  if (type.flags & ts.TypeFlags.Any || (type.flags & ts.TypeFlags.TemplateLiteral && ts.isTemplateLiteralTypeNode(plain))) return undefined;
+  if (
+    type.flags & ts.TypeFlags.Any ||
+    (type.flags & ts.TypeFlags.TemplateLiteral && ts.isTemplateLiteralTypeNode(plain))
+  )
+    return undefined;
   const names = [...plain.getText().matchAll(/\b[A-Z]\w*/g)].slice(0, 2).map(([name]) => name);
-  return resolved(type, alias ? `${alias}$` : asIdentifier(`${names.join('$') || 'Object'}$`), scope, alias !== undefined);
+  return resolved(
+    type,
+    alias ? `${alias}$` : asIdentifier(`${names.join('$') || 'Object'}$`),
+    scope,
+    alias !== undefined,
+  );
 }
 
 function arrayOf(element: ts.TypeNode, isReadonly: boolean, scope: Scope): string {
@@ -104,7 +129,9 @@ function operator(node: ts.TypeOperatorNode, scope: Scope): string {
     return type === 'any' ? 'string | number | symbol' : `keyof ${grouped(type)}`;
   }
   if (ts.isArrayTypeNode(operand)) return arrayOf(operand.elementType, true, scope);
-  return ts.isTupleTypeNode(operand) ? tuple(operand, true, scope) : scope.unit.type(operand, scope);
+  return ts.isTupleTypeNode(operand)
+    ? tuple(operand, true, scope)
+    : scope.unit.type(operand, scope);
 }
 
 /** The Flow type for a TypeScript type. */
@@ -113,10 +140,13 @@ export function printType(type: ts.TypeNode, scope: Scope): string {
   const node = unwrapped(type);
   const known = KEYWORDS.get(node.kind) ?? evaluated(node, scope);
   if (known !== undefined) return known;
-  const each = (nodes: readonly ts.TypeNode[]): string[] => nodes.map((part) => unit.type(part, scope));
+  const each = (nodes: readonly ts.TypeNode[]): string[] =>
+    nodes.map((part) => unit.type(part, scope));
 
-  if (ts.isTypeReferenceNode(node)) return typeReference(node.typeName, node.typeArguments ?? [], scope);
-  if (ts.isExpressionWithTypeArguments(node)) return typeReference(node.expression, node.typeArguments ?? [], scope);
+  if (ts.isTypeReferenceNode(node))
+    return typeReference(node.typeName, node.typeArguments ?? [], scope);
+  if (ts.isExpressionWithTypeArguments(node))
+    return typeReference(node.expression, node.typeArguments ?? [], scope);
   if (ts.isLiteralTypeNode(node)) return literalOf(node.literal);
   if (ts.isUnionTypeNode(node)) return union(each(node.types));
   if (ts.isIntersectionTypeNode(node)) return meet(each(node.types));
@@ -125,7 +155,9 @@ export function printType(type: ts.TypeNode, scope: Scope): string {
   if (ts.isTypeLiteralNode(node)) return objectType(membersIn(node.members, unit), scope);
   if (ts.isFunctionTypeNode(node)) return asArrow(signature(node, scope));
   if (ts.isConstructorTypeNode(node)) {
-    return unit.target.typescriptSyntax ? `interface {new ${asMethod(signature(node, scope))}}` : withoutConstructs(scope);
+    return unit.target.typescriptSyntax
+      ? `interface {new ${asMethod(signature(node, scope))}}`
+      : withoutConstructs(scope);
   }
   if (ts.isTypeOperatorNode(node)) return operator(node, scope);
   if (ts.isIndexedAccessTypeNode(node)) {

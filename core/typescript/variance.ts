@@ -27,7 +27,9 @@ export class Variances {
     const seen = new Map(parameters.map(({ name }) => [name.text, new Set<number>()]));
     const alias = aliasOf(symbol);
     const shapes = shapesOf(symbol);
-    const parts = alias ? [alias.type] : shapes.flatMap((shape) => [...shape.members, ...(shape.heritageClauses ?? [])]);
+    const parts = alias
+      ? [alias.type]
+      : shapes.flatMap((shape) => [...shape.members, ...(shape.heritageClauses ?? [])]);
     for (const part of parts) this.#visit(part, 1, seen);
 
     // Inference needs to see both sides of a function, but an object is better too loose than too strict.
@@ -43,7 +45,12 @@ export class Variances {
   }
 
   #visit(node: ts.Node, sign: number, seen: ReadonlyMap<string, Set<number>>): void {
-    if (ts.isConstructorDeclaration(node) || ts.isSetAccessor(node) || ts.isTypeParameterDeclaration(node)) return;
+    if (
+      ts.isConstructorDeclaration(node) ||
+      ts.isSetAccessor(node) ||
+      ts.isTypeParameterDeclaration(node)
+    )
+      return;
     if (ts.isTypeOperatorNode(node) && node.operator === ts.SyntaxKind.KeyOfKeyword) return;
     if (ts.isConditionalTypeNode(node)) {
       for (const branch of [node.trueType, node.falseType]) this.#visit(branch, sign, seen);
@@ -57,7 +64,8 @@ export class Variances {
       const variances = symbol ? this.of(symbol) : [];
       for (const [index, argument] of (node.typeArguments ?? []).entries()) {
         const variance = variances[index] ?? 1;
-        for (const inner of variance === 0 ? [1, -1] : [variance]) this.#visit(argument, sign * inner, seen);
+        for (const inner of variance === 0 ? [1, -1] : [variance])
+          this.#visit(argument, sign * inner, seen);
       }
     } else {
       ts.forEachChild(node, (child) => this.#visit(child, sign, seen));
