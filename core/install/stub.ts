@@ -1,6 +1,6 @@
 import type { InstalledPackage } from '../project/installed.ts';
 import { STUB_REVISION, type Header } from './signature.ts';
-import { subpathsOf } from './subpaths.ts';
+import { subpathsOf } from '../project/subpaths.ts';
 
 export const STUB_VERSION = 'vx.x.x';
 

@@ -8,7 +8,7 @@ import { definitionsRoot, libdefFileOf } from '../catalog/folder.ts';
 import { lineOf } from '../catalog/versions.ts';
 import { NEWEST_RELEASE, OLDEST_RELEASE } from '../dialect/eras.ts';
 import type { Named } from '../install/request.ts';
-import { subpathsOf } from '../install/subpaths.ts';
+import { subpathsOf } from '../project/subpaths.ts';
 import { readInstalled, type InstalledPackage } from '../project/installed.ts';
 import { lowestVersion } from '../project/specifier.ts';
 import type { Warn } from '../sources/source.ts';

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { listFolder } from '../base/read.ts';
-import type { InstalledPackage } from '../project/installed.ts';
+import type { InstalledPackage } from './installed.ts';
 
 /** How many folders are read at most, the shallowest first. */
 const MOST_FOLDERS = 300;
