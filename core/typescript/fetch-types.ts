@@ -1,11 +1,11 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { lineOf } from '../catalog/versions.ts';
 import type { Context } from '../base/context.ts';
 import { hashOf } from '../base/hash.ts';
 import { failureOf, runNpm } from '../base/process.ts';
 import { isFolder } from '../base/read.ts';
 import { temporaryName, writeFile } from '../base/write.ts';
+import { lineOf } from '../catalog/versions.ts';
 import type { Convertible } from './conversion.ts';
 import { typesPackageOf } from './detect.ts';
 import { Unconvertible } from './limits.ts';

@@ -1,18 +1,18 @@
 import ts from 'typescript';
 import type { Conversion, Convertible } from './conversion.ts';
-import { typeName, valueName } from './declarations.ts';
 import type { Witness } from './evidence.ts';
-import { Ledger } from './ledger.ts';
 import { TooLarge, TooSlow, Unconvertible } from './limits.ts';
-import { Modules } from './modules.ts';
-import { Origins, packageOfSpecifier } from './origin.ts';
-import { load } from './program.ts';
-import type { Unit } from './scope.ts';
+import { Origins, packageOfSpecifier } from './read/origin.ts';
+import { load } from './read/program.ts';
+import { Survey } from './read/survey.ts';
+import { Variances } from './read/variance.ts';
 import type { Question, Surroundings } from './surroundings.ts';
-import { Survey } from './survey.ts';
-import { targetOf } from './target.ts';
-import { printType } from './types.ts';
-import { Variances } from './variance.ts';
+import { typeName, valueName } from './write/declarations.ts';
+import { Ledger } from './write/ledger.ts';
+import { Modules } from './write/modules.ts';
+import type { Unit } from './write/scope.ts';
+import { targetOf } from './write/target.ts';
+import { printType } from './write/types.ts';
 
 export interface Job {
   convertible: Convertible;

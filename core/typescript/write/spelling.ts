@@ -1,5 +1,7 @@
 import ts from 'typescript';
-import { isMadeUp } from './symbols.ts';
+import { isMadeUp } from '../read/nodes.ts';
+
+export const words = (text: string): string[] => text.trim().split(/\s+/);
 
 const KEYWORDS = new Set(
   `_ abstract any arguments as asserts async await bigint bool boolean break case catch class component const continue
@@ -90,6 +92,14 @@ export function intersection(types: readonly string[]): string {
   return distinct.length <= 1
     ? (distinct[0] ?? 'unknown')
     : distinct.map((type) => grouped(type, '&')).join(' & ');
+}
+
+const EMPTY = /^(\{\.\.\.\}|NonNullable<unknown>)$/;
+
+/** An intersection without `{}`: `string & {}` only steers completion, and `T & {}` only rules out null. */
+export function meet(types: readonly string[]): string {
+  const telling = types.filter((type) => !EMPTY.test(type));
+  return intersection(telling.length > 0 ? telling : types);
 }
 
 /** The doc comment before a declaration, with a line end, and without what Flow would obey. */

@@ -1,4 +1,4 @@
-import { MOST_LIBDEF_BYTES, TooLarge } from './limits.ts';
+import { MOST_LIBDEF_BYTES, TooLarge } from '../limits.ts';
 import { asIdentifier, isReserved } from './spelling.ts';
 
 /** The declarations of the shared module: each is named when first needed, and written later. */

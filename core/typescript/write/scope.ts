@@ -1,16 +1,10 @@
 import type ts from 'typescript';
+import type { Origins } from '../read/origin.ts';
+import type { Survey } from '../read/survey.ts';
+import type { Variance, Variances, View } from '../read/variance.ts';
+import type { Offer } from '../surroundings.ts';
 import type { Ledger } from './ledger.ts';
-import type { Origins } from './origin.ts';
-import type { Offer } from './surroundings.ts';
-import type { Survey } from './survey.ts';
 import type { Target } from './target.ts';
-import type { Variance, Variances } from './variance.ts';
-
-/**
- * TypeScript lets one type be written to and still accept narrower values; Flow does not. So a type
- * has two views: `out` for what code gets, and `in`, which is read-only, for what code passes.
- */
-export type View = 'in' | 'out';
 
 /** One package's conversion. Its printers call each other through this, since types nest freely. */
 export interface Unit {
@@ -44,10 +38,10 @@ export interface Scope {
   isCallback: boolean;
   /** Undefined where Flow does not check variance. */
   position: Variance | undefined;
-  /** The type parameters in reach that are declared `in` or `out`. */
+  /** The type parameters in reach. */
   variances: ReadonlyMap<string, Variance>;
-  /** Type parameters that are not declared yet, in the bound of an earlier one. */
-  unknowns?: readonly string[];
+  /** What stands for the type parameters that are not declared here. */
+  standIns: ReadonlyMap<string, string>;
   /** What `this` stands for. */
   self: string;
   /** Inside the outline of a platform type that the project lacks, which brings no others along. */
@@ -62,6 +56,7 @@ export function scopeOf(unit: Unit, where: string, view: View = 'out'): Scope {
     isCallback: false,
     position: 1,
     variances: new Map(),
+    standIns: new Map(),
     self: 'any',
     isSketch: false,
   };

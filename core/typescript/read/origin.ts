@@ -1,6 +1,7 @@
 import { isBuiltin } from 'node:module';
 import ts from 'typescript';
-import { isMadeUp, partsOf, pathOf, type Name } from './symbols.ts';
+import { isMadeUp, partsOf, type Name } from './nodes.ts';
+import { pathOf } from './symbols.ts';
 
 /** Where a name comes from. `name` has dots for namespaces. */
 export type Origin =

@@ -1,7 +1,8 @@
 import ts from 'typescript';
-import type { Unit, View } from './scope.ts';
+import { nameOf } from '../read/symbols.ts';
+import type { View } from '../read/variance.ts';
+import type { Unit } from './scope.ts';
 import { block, docOf, grouped, keyOf, literal, union } from './spelling.ts';
-import { nameOf } from './symbols.ts';
 
 function entriesOf(
   symbol: ts.Symbol,

@@ -1,5 +1,5 @@
 import type ts from 'typescript';
-import { at, opposite, type Scope } from './scope.ts';
+import { at, lose, opposite, type Scope } from './scope.ts';
 import { grouped } from './spelling.ts';
 
 /** React's types are built into Flow, under other names than TypeScript's. */
@@ -83,6 +83,9 @@ export function reactType(
         )
       )
         return '{...}';
-      return undefined;
+      if (name.endsWith('EventHandler')) return '(event: any) => unknown';
+      return /Event$|^Component$/.test(name)
+        ? lose(scope, `React's ${name} has no counterpart`)
+        : undefined;
   }
 }

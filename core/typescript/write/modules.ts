@@ -1,17 +1,17 @@
 import ts from 'typescript';
-import { assignedName, lostName } from './declarations.ts';
-import { isNominal } from './enums.ts';
 import {
   assignedIn,
   existsAtRunTime,
   exportsOf,
   isPlainNamespace,
   type Export,
-} from './exports.ts';
-import type { Entry } from './program.ts';
+} from '../read/exports.ts';
+import type { Entry } from '../read/program.ts';
+import { has, pathOf } from '../read/symbols.ts';
+import { assignedName, lostName } from './declarations.ts';
+import { isNominal } from './enums.ts';
 import type { Unit } from './scope.ts';
 import { block, isIdentifier, quoted } from './spelling.ts';
-import { has, pathOf } from './symbols.ts';
 
 const { SymbolFlags } = ts;
 

@@ -1,10 +1,10 @@
 import { isBuiltin } from 'node:module';
 import path from 'node:path';
 import ts from 'typescript';
-import { subpathsOf } from '../install/subpaths.ts';
-import type { Convertible } from './conversion.ts';
-import type { Witness } from './evidence.ts';
-import { MOST_SOURCE_BYTES, MOST_SUBPATHS, TooLarge, Unconvertible } from './limits.ts';
+import { subpathsOf } from '../../project/subpaths.ts';
+import type { Convertible } from '../conversion.ts';
+import type { Witness } from '../evidence.ts';
+import { MOST_SOURCE_BYTES, MOST_SUBPATHS, TooLarge, Unconvertible } from '../limits.ts';
 
 export interface Entry {
   /** What code imports. */

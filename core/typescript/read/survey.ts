@@ -1,17 +1,7 @@
 import ts from 'typescript';
+import { elementOf, hasModifier, isMadeUp, someNode, unwrapped } from './nodes.ts';
 import type { Origins } from './origin.ts';
-import {
-  aliasOf,
-  basesOf,
-  elementOf,
-  has,
-  hasModifier,
-  isMadeUp,
-  shapesOf,
-  someNode,
-  symbolAt,
-  unwrapped,
-} from './symbols.ts';
+import { aliasOf, basesOf, has, shapesOf, symbolAt } from './symbols.ts';
 
 const COMPUTING =
   /^(Partial|Required|Readonly|Pick|Omit|Record|Exclude|Extract|NonNullable|ReturnType|Parameters|ConstructorParameters|InstanceType|Awaited|Uppercase|Lowercase|Capitalize|Uncapitalize)$/;
@@ -71,8 +61,10 @@ export class Survey {
             (ts.isPropertySignature(member) || ts.isPropertyDeclaration(member)) &&
             !hasModifier(member, ts.SyntaxKind.ReadonlyKeyword) &&
             checker.getTypeOfSymbol(inherited) === checker.getTypeAtLocation(member);
+          // A subclass fits its base by name, whatever it narrows.
+          const declarations = inherited.declarations?.filter((node) => !ts.isClassElement(node));
           if (!isSame)
-            for (const declaration of inherited.declarations ?? []) this.#narrowed.add(declaration);
+            for (const declaration of declarations ?? []) this.#narrowed.add(declaration);
         }
       }
     }
@@ -170,7 +162,9 @@ export class Survey {
       if (!symbol) return false;
       const origin = this.#origins.ofSymbol(symbol);
       if (origin.kind === 'global')
-        return /^(Record|Partial|Function|Map|Set|PromiseLike)$/.test(origin.name);
+        return /^(Record|Partial|Function|Object|Promise|PromiseLike|ArrayLike|NodeJS\.ProcessEnv)$/.test(
+          origin.name,
+        );
       return has(symbol, ts.SymbolFlags.Enum) || this.hasTwoViews(symbol);
     });
   }
@@ -181,6 +175,13 @@ export class Survey {
     return ts.isImportTypeNode(node) && node.qualifier
       ? symbolAt(node.qualifier, this.#checker)
       : undefined;
+  }
+
+  /** Whether this is a reference to an alias other than the platform's. */
+  isOwnAlias(node: ts.TypeNode): boolean {
+    const symbol = this.#referredBy(node);
+    const alias = symbol && aliasOf(symbol);
+    return alias !== undefined && !this.#origins.isPlatform(alias.getSourceFile());
   }
 
   /** A type that is the result of type operators, which Flow may work out differently. */

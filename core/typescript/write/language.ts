@@ -1,23 +1,21 @@
 import type ts from 'typescript';
+import type { Variance } from '../read/variance.ts';
+import { argumentsOf } from './arguments-of.ts';
 import { at, type Scope } from './scope.ts';
-import { grouped, withArguments } from './spelling.ts';
-import type { Offer } from './surroundings.ts';
-import type { Variance } from './variance.ts';
+import { grouped, withArguments, words } from './spelling.ts';
 
 /** Prints the type argument at an index; `any` where there is none. */
 type Argument = (index: number, variance?: Variance) => string;
 type Spelling = (argument: Argument, scope: Scope) => string;
 
-const words = (text: string): string[] => text.trim().split(/\s+/);
-
 /** The same in every release, by the variances of their parameters. */
-const UNCHANGED = new Map<string, (Variance | undefined)[]>([
+const UNCHANGED = new Map<string, Variance[]>([
   ...words(`Date RegExp Error EvalError RangeError ReferenceError SyntaxError TypeError URIError AggregateError
     ArrayBuffer SharedArrayBuffer DataView Int8Array Uint8Array Uint8ClampedArray Int16Array Uint16Array Int32Array
     Uint32Array Float32Array Float64Array BigInt64Array BigUint64Array PropertyKey`).map(
     (name): [string, []] => [name, []],
   ),
-  ...words('ReadonlyArray ArrayLike').map((name): [string, [1]] => [name, [1]]),
+  ['ReadonlyArray', [1]],
   ...words('Set WeakSet WeakRef').map((name): [string, [0]] => [name, [0]]),
   ['ReadonlySet', [1]],
   ['Map', [0, 0]],
@@ -25,12 +23,11 @@ const UNCHANGED = new Map<string, (Variance | undefined)[]>([
   ['ReadonlyMap', [0, 1]],
 ]);
 
-const OPERATORS = new Map([
-  ...words(
-    'Partial Required Readonly NonNullable NoInfer Awaited ReturnType Parameters InstanceType ThisParameterType OmitThisParameter',
-  ).map((name): [string, number] => [name, 1]),
-  ...words('Pick Omit Exclude Extract').map((name): [string, number] => [name, 2]),
-]);
+/** Flow checks no variance inside these. They keep the view, so that an input stays read-only. */
+const MODIFIERS = /^(Partial|Required|Readonly|NonNullable)$/;
+/** What is left of their first argument keeps the view too. */
+const FILTERS = /^(Pick|Omit|Exclude|NoInfer)$/;
+const OPERATORS = /^(Extract|Awaited|ReturnType|InstanceType|ThisParameterType|OmitThisParameter)$/;
 
 const isInput = ({ view }: Scope): boolean => view === 'in';
 const fixed =
@@ -60,6 +57,11 @@ const SPELLINGS: Map<string, Spelling> = new Map<string, Spelling>(
   Object.entries({
     Array: (argument, scope) =>
       isInput(scope) ? `ReadonlyArray<${argument(0, 1)}>` : `Array<${argument(0, 0)}>`,
+    // Flow infers no element from an array that is taken for an `ArrayLike`.
+    ArrayLike(argument, scope) {
+      const element = argument(0, 1);
+      return `${isInput(scope) ? `ReadonlyArray<${element}> | ` : ''}ArrayLike<${element}>`;
+    },
     ConcatArray: (argument) => `ReadonlyArray<${argument(0, 1)}>`,
     Promise(argument, scope) {
       const value = argument(0, 1);
@@ -122,38 +124,37 @@ const SPELLINGS: Map<string, Spelling> = new Map<string, Spelling>(
   } satisfies Record<string, Spelling>),
 );
 
+function operator(name: string, nodes: readonly ts.TypeNode[], scope: Scope): string {
+  const types = nodes.map((node, index) => {
+    const isPattern = index === 1 && (name === 'Exclude' || name === 'Extract');
+    const keepsView = index === 0 && !OPERATORS.test(name);
+    const view = isPattern ? 'in' : keepsView ? scope.view : 'out';
+    const inner = at(scope, MODIFIERS.test(name) ? undefined : 0, view);
+    return scope.unit.type(node, { ...inner, isCallback: false });
+  });
+  return withArguments(name, types);
+}
+
 /** A type of the language as every Flow has it, or undefined. */
 export function languageType(
   name: string,
   nodes: readonly ts.TypeNode[],
   scope: Scope,
 ): string | undefined {
-  const argument: Argument = (index, variance) => {
+  if ([MODIFIERS, FILTERS, OPERATORS].some((kind) => kind.test(name)))
+    return operator(name, nodes, scope);
+  if (name === 'Parameters' && nodes[0]) return argumentsOf(nodes[0], scope);
+  const argument: Argument = (index, variance = 0) => {
     const node = nodes[index];
     // A mutable container must hold exactly what code gets from elsewhere.
-    const keepsView =
-      variance === 1 ||
-      (index === 0 &&
-        /^(Partial|Required|Readonly|Pick|Omit|NonNullable|NoInfer|Exclude)$/.test(name)) ||
-      (index === 1 && /^(Exclude|Extract)$/.test(name));
-    const view =
-      index === 1 && /^(Exclude|Extract)$/.test(name) ? 'in' : keepsView ? scope.view : 'out';
-    const position = name === 'NoInfer' || name === 'Readonly' ? 1 : variance;
-    return node
-      ? scope.unit.type(node, { ...at(scope, position, view), isCallback: false })
-      : 'any';
+    const inner = at(scope, variance, variance === 1 ? scope.view : 'out');
+    return node ? scope.unit.type(node, { ...inner, isCallback: false }) : 'any';
   };
-  const spelling = SPELLINGS.get(name);
-  if (spelling) return spelling(argument, scope);
-  const variances =
-    UNCHANGED.get(name) ??
-    (OPERATORS.has(name) ? Array.from<undefined>({ length: OPERATORS.get(name) ?? 0 }) : undefined);
-  return (
-    variances &&
-    withArguments(
-      name,
-      variances.map((variance, index) => argument(index, variance)),
-    )
+  const variances = UNCHANGED.get(name);
+  if (!variances) return SPELLINGS.get(name)?.(argument, scope);
+  return withArguments(
+    name,
+    variances.map((variance, index) => argument(index, variance)),
   );
 }
 
@@ -165,54 +166,4 @@ export function isLanguageClass(name: string): boolean {
     ) &&
     (name === 'Array' || name === 'Promise' || UNCHANGED.has(name))
   );
-}
-
-/** The names that Flow's environments have for TypeScript's. */
-const FORMER_NAMES = new Map(
-  Object.entries({
-    'NodeJS.ErrnoException': 'ErrnoError',
-    'NodeJS.EventEmitter': 'events$EventEmitter',
-    'NodeJS.ReadableStream': 'stream$Readable',
-    'NodeJS.WritableStream': 'stream$Writable',
-    'NodeJS.ReadWriteStream': 'stream$Duplex',
-    'NodeJS.ReadStream': 'tty$ReadStream',
-    'NodeJS.WriteStream': 'tty$WriteStream',
-    'NodeJS.Process': 'Process',
-    NonSharedBuffer: 'Buffer',
-    BufferEncoding: 'buffer$Encoding',
-    RequestInit: 'RequestOptions',
-    NodeListOf: 'NodeList',
-    HTMLCollectionOf: 'HTMLCollection',
-    events$default: 'events$EventEmitter',
-    stream$default: 'stream$Stream',
-    stream$internal: 'stream$Stream',
-  }),
-);
-
-/** The best-known classes that Flow had built in until 0.261. */
-const BUNDLED = new Set(
-  words(`AbortController AbortSignal Blob Buffer CanvasRenderingContext2D CSSStyleDeclaration CustomEvent Document
-  DocumentFragment DOMRect DragEvent Element ErrnoError Event EventTarget File FileList FocusEvent FormData Headers
-  HTMLAnchorElement HTMLButtonElement HTMLCanvasElement HTMLDivElement HTMLElement HTMLFormElement HTMLImageElement
-  HTMLInputElement HTMLSelectElement HTMLTextAreaElement HTMLVideoElement KeyboardEvent MessageEvent MouseEvent Node
-  PointerEvent Process Range ReadableStream Request Response ShadowRoot Storage Text TouchEvent URL URLSearchParams
-  WebSocket WheelEvent Worker WritableStream XMLHttpRequest events$EventEmitter stream$Stream stream$Readable
-  stream$Writable stream$Duplex stream$Transform stream$PassThrough net$Socket net$Server tls$TLSSocket http$Server
-  http$ServerResponse https$Server child_process$ChildProcess tty$ReadStream tty$WriteStream`),
-);
-
-/** A global of the project's environments, by its TypeScript name or as `module$Name`. */
-export function environmentType(
-  name: string,
-  { unit }: Scope,
-): [name: string, offer: Offer] | undefined {
-  for (const candidate of [name, FORMER_NAMES.get(name) ?? name.replace('.', '$')]) {
-    const offer = unit.global(candidate);
-    if (offer) return [candidate, offer];
-    if (!unit.target.bundledEnvironments) continue;
-    if (BUNDLED.has(candidate)) return [candidate, { least: 0, most: 0, isClass: true }];
-    if (/^http\$(IncomingMessage|ClientRequest|Agent)$/.test(candidate))
-      return [candidate, { least: 0, most: 1, isClass: true }];
-  }
-  return undefined;
 }

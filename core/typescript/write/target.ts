@@ -1,4 +1,4 @@
-import { dialectOf } from '../dialect/eras.ts';
+import { dialectOf } from '../../dialect/eras.ts';
 
 /** What a Flow release can express, where no dialect rule can make up for its lack. */
 export interface Target {
@@ -8,8 +8,8 @@ export interface Target {
   typescriptSyntax: boolean;
   /** A method with `this: any` can be taken off its object, and stands for a function property. */
   freeMethods: boolean;
-  /** `[A, ...Array<B>]` */
-  openTuples: boolean;
+  /** `[A, ...]` */
+  inexactTuples: boolean;
   /** `PromiseLike`, `ErrorOptions`, … */
   typescriptNames: boolean;
   /** Flow's own library follows TypeScript's for iterators and typed arrays. */
@@ -28,7 +28,7 @@ export function targetOf(flowVersion: string): Target {
     mergedNamespaces: since(312),
     typescriptSyntax: dialect.has('typescript-syntax'),
     freeMethods: since(331),
-    openTuples: since(336),
+    inexactTuples: since(243),
     typescriptNames: dialect.has('typescript-library'),
     typescriptCore: dialect.has('built-in-dom'),
     typescriptDom: dialect.has('built-in-dom'),

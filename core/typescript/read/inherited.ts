@@ -1,0 +1,112 @@
+import ts from 'typescript';
+import {
+  isPrivate,
+  keyOfSymbol,
+  propertyOf,
+  type Members,
+  type Property,
+  type Reader,
+} from './members.ts';
+import { isMadeUp, syntaxOf, syntaxOfSignature } from './nodes.ts';
+import { has } from './symbols.ts';
+
+// The members of a type as the checker sees it. Each keeps its written syntax where that still holds.
+
+type Owner = ts.Symbol | undefined;
+
+function isOwn(node: ts.Node | undefined, owner: Owner): boolean {
+  return owner?.declarations?.some((declaration) => declaration === node?.parent) ?? false;
+}
+
+/** Whether a member's syntax holds for `owner`: it is the owner's, or no type argument changes it. */
+function readsAsWritten(node: ts.Node, owner: Owner, { survey }: Reader): boolean {
+  const isGeneric = (around: ts.Node): boolean =>
+    ts.isMappedTypeNode(around) ||
+    ('typeParameters' in around && around.typeParameters !== undefined);
+  return isOwn(node, owner) || !ts.findAncestor(node.parent, isGeneric) || survey.isClosed(node);
+}
+
+function syntaxFor(
+  signatures: readonly ts.Signature[],
+  owner: Owner,
+  reader: Reader,
+): ts.SignatureDeclaration[] {
+  return signatures.flatMap((signature) => {
+    const node = signature.declaration;
+    const isWritten = node && !ts.isJSDocSignature(node) && readsAsWritten(node, owner, reader);
+    return isWritten ? node : (syntaxOfSignature(signature, reader.checker) ?? []);
+  });
+}
+
+/** The checker has no public way to say whether a mapped type made a property read-only. */
+function isMappedReadonly(symbol: ts.Symbol): boolean | undefined {
+  const [READONLY, MAPPED] = [1 << 3, 1 << 18];
+  const flags = (symbol as { links?: { checkFlags?: number } }).links?.checkFlags ?? 0;
+  return flags & MAPPED ? (flags & READONLY) !== 0 : undefined;
+}
+
+function keyFor({ name }: ts.Symbol): string | undefined {
+  if (/^(__)?#/.test(name)) return undefined;
+  return name.startsWith('__@') ? keyOfSymbol(name.split('@')[1] ?? '') : name;
+}
+
+function propertyFor(symbol: ts.Symbol, owner: Owner, reader: Reader): Property | [] {
+  const { checker } = reader;
+  const name = keyFor(symbol);
+  const nodes: readonly ts.NamedDeclaration[] = symbol.declarations ?? [];
+  if (name === undefined || nodes.some(isPrivate) || has(symbol, ts.SymbolFlags.Prototype))
+    return [];
+  const [first] = nodes;
+  const isMember = first && (ts.isTypeElement(first) || ts.isClassElement(first));
+  const written = isMember ? propertyOf(name, nodes, reader) : undefined;
+  const isOptional = has(symbol, ts.SymbolFlags.Optional);
+  const isReadonly = isMappedReadonly(symbol) ?? written?.isReadonly ?? false;
+  const base = { name, isOptional, isReadonly, source: first };
+  if (written && nodes.every((node) => isOwn(node, owner))) return { ...written, ...base };
+
+  const type = checker.getTypeOfSymbol(symbol);
+  if (has(symbol, ts.SymbolFlags.Method) || written?.signatures.length) {
+    const calls = type.getNonNullableType().getCallSignatures();
+    if (calls.length > 0)
+      return { ...base, signatures: syntaxFor(calls, owner, reader), type: undefined };
+  }
+  if (first && written?.type && !isMadeUp(written.type) && readsAsWritten(first, owner, reader)) {
+    const plain = checker.getTypeFromTypeNode(written.type);
+    const isSame =
+      plain === type ||
+      (isOptional && checker.getNullableType(plain, ts.TypeFlags.Undefined) === type) ||
+      (nodes.length === 1 && checker.getTypeAtLocation(first) === type);
+    if (isSame) return { ...written, ...base };
+  }
+  return { ...base, signatures: [], type: syntaxOf(type, checker) };
+}
+
+/** All members of a type, inherited ones too, but for the properties that `bases` give it. */
+export function membersOf(
+  type: ts.Type,
+  reader: Reader,
+  owner?: ts.Symbol,
+  bases: readonly ts.Type[] = [],
+): Members {
+  const { checker } = reader;
+  const inherited = new Set(
+    bases.flatMap((base) => base.getProperties().map(({ escapedName }) => escapedName)),
+  );
+  const isWanted = ({ escapedName, declarations = [] }: ts.Symbol): boolean =>
+    !inherited.has(escapedName) || declarations.some((node) => isOwn(node, owner));
+  const hasBaseIndex = bases.some((base) => checker.getIndexInfosOfType(base).length > 0);
+  const indexes = hasBaseIndex ? [] : checker.getIndexInfosOfType(type);
+  return {
+    properties: type
+      .getProperties()
+      .filter(isWanted)
+      .flatMap((symbol) => propertyFor(symbol, owner, reader)),
+    calls: syntaxFor(type.getCallSignatures(), owner, reader),
+    constructs: syntaxFor(type.getConstructSignatures(), owner, reader),
+    indexes: indexes.flatMap(({ keyType, type: valueType, declaration, isReadonly }) => {
+      const key = syntaxOf(keyType, checker);
+      const value = isOwn(declaration, owner) ? declaration?.type : syntaxOf(valueType, checker);
+      return key && value ? { key, value, isReadonly } : [];
+    }),
+  };
+}

@@ -1,0 +1,93 @@
+import ts from 'typescript';
+import { membersOf } from '../read/inherited.ts';
+import { isMadeUp, syntaxOf, unwrapped } from '../read/nodes.ts';
+import { has } from '../read/symbols.ts';
+import { objectType } from './objects.ts';
+import { lose, scopeOf, type Scope } from './scope.ts';
+import { asIdentifier, meet, union } from './spelling.ts';
+
+// Flow's type operators differ from TypeScript's in many corners, so the checker works out all it can.
+
+/** A union of more literals than this costs Flow more than it tells. */
+const MOST_ALTERNATIVES = 1000;
+/** A generic object has no name to share, so it is written out in place only up to this size. */
+const MOST_IN_PLACE = 80;
+
+function isAnonymous(type: ts.Type, { unit }: Scope): boolean {
+  if (!(type.flags & ts.TypeFlags.Object) || unit.checker.isArrayLikeType(type)) return false;
+  const symbol = type.getSymbol();
+  return !symbol || has(symbol, ts.SymbolFlags.TypeLiteral | ts.SymbolFlags.ObjectLiteral);
+}
+
+function joined(type: ts.UnionOrIntersectionType, wish: string, scope: Scope): string {
+  const { types } = type;
+  if (types.length > MOST_ALTERNATIVES && types.every((part) => part.isStringLiteral())) {
+    return 'string';
+  }
+  const parts = types.map((part) => resolved(part, wish, scope));
+  if (type.isIntersection()) return meet(parts);
+  const isBoolean = parts.includes('true') && parts.includes('false');
+  return union(parts.map((part) => (isBoolean && /^(true|false)$/.test(part) ? 'boolean' : part)));
+}
+
+/** An empty object, or a dictionary of primitives. */
+function isTrivial(type: ts.Type): boolean {
+  const value = type.getStringIndexType() ?? type.getNumberIndexType();
+  const hasMembers = type.getProperties().length + type.getCallSignatures().length > 0;
+  return !hasMembers && !value?.isUnion() && !value?.getSymbol();
+}
+
+/** Prints what the checker makes of a type. With `isBody`, as the right side of its own alias. */
+export function resolved(type: ts.Type, wish: string, scope: Scope, isBody = false): string {
+  const { unit, view, isSketch } = scope;
+  const isNamed = !isBody && type.aliasSymbol !== undefined && !type.aliasTypeArguments;
+  const isKeyword = type.flags & (ts.TypeFlags.Boolean | ts.TypeFlags.EnumLiteral);
+  if (!isNamed && type.isUnionOrIntersection() && !isKeyword) return joined(type, wish, scope);
+  if (!isNamed && isAnonymous(type, scope)) {
+    if (isBody || isTrivial(type)) return objectType(membersOf(type, unit), scope);
+    // A name ends recursion, and keeps the output from repeating itself.
+    return unit.ledger.name(
+      type,
+      `resolved ${view}`,
+      view === 'in' ? `${wish}$In` : wish,
+      (name) => {
+        const inner = { ...scopeOf(unit, scope.where, view), isSketch };
+        return `declare type ${name} = ${objectType(membersOf(type, unit), inner)};`;
+      },
+    );
+  }
+  const node = syntaxOf(type, unit.checker, !isNamed && type.aliasSymbol !== undefined);
+  return node ? unit.type(node, scope) : lose(scope, 'TypeScript cannot print this type');
+}
+
+/** A computed object whose keys are known although its values depend on type parameters. */
+function withKnownKeys(type: ts.Type, scope: Scope, isBody: boolean): string | undefined {
+  const { unit } = scope;
+  if (!isAnonymous(type, scope)) return undefined;
+  const count = type.getProperties().length;
+  if (count === 0 || (count > MOST_IN_PLACE && !isBody)) return undefined;
+  const syntax = syntaxOf(type, unit.checker, true);
+  return syntax && ts.isTypeLiteralNode(syntax)
+    ? objectType(membersOf(type, unit), scope)
+    : undefined;
+}
+
+/** The result of type operators, where it is known already. `alias` is the name that it will have. */
+export function evaluated(node: ts.TypeNode, scope: Scope, alias?: string): string | undefined {
+  const { checker, survey } = scope.unit;
+  if (isMadeUp(node) || !survey.isComputed(node)) return undefined;
+  const type = checker.getTypeFromTypeNode(node);
+  const plain = unwrapped(node);
+  if (!survey.isClosed(node)) {
+    // The package's own alias is worked out where it is declared.
+    const isOwnAlias = alias === undefined && survey.isOwnAlias(plain);
+    return isOwnAlias ? undefined : withKnownKeys(type, scope, alias !== undefined);
+  }
+  // Where a part cannot be found, the syntax still says which.
+  if (type.flags & ts.TypeFlags.Any) return undefined;
+  if (type.flags & ts.TypeFlags.TemplateLiteral && ts.isTemplateLiteralTypeNode(plain))
+    return undefined;
+  const words = plain.getText().match(/\b[A-Z]\w*/g) ?? ['Object'];
+  const wish = alias ?? asIdentifier(words.slice(0, 2).join('$'));
+  return resolved(type, `${wish}$`, scope, alias !== undefined);
+}

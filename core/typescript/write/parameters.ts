@@ -1,0 +1,47 @@
+import ts from 'typescript';
+import { elementOf, isReceiver, itemsOf, typeOf, unwrapped } from '../read/nodes.ts';
+import { annotation, lose, type Scope } from './scope.ts';
+import { isReserved, union } from './spelling.ts';
+
+const HARMLESS_KEYWORDS = /^(type|string|number|object|symbol|boolean|module|match)$/;
+
+export function nameOfParameter({ name }: ts.ParameterDeclaration, index: number): string {
+  if (!ts.isIdentifier(name)) return `arg${index}`;
+  return isReserved(name.text) && !HARMLESS_KEYWORDS.test(name.text) ? `${name.text}_` : name.text;
+}
+
+/** A rest parameter. Where its type is a tuple, it becomes one parameter for each place. */
+function rest(name: string, type: ts.TypeNode | undefined, scope: Scope): string[] {
+  const node = type && unwrapped(type);
+  const element = node && elementOf(node);
+  if (!node || element?.kind === ts.SyntaxKind.AnyKeyword) return [`...${name}: any`];
+  if (element) return [`...${name}: ReadonlyArray<${annotation(element, scope)}>`];
+  if (!ts.isTupleTypeNode(node)) return [`...${name}: ${annotation(node, scope)}`];
+
+  const items = itemsOf(node);
+  const open = items.findIndex(({ isRest }) => isRest);
+  const [head, tail] = open < 0 ? [items, []] : [items.slice(0, open), items.slice(open)];
+  const fixed = head.map(
+    (item, index) =>
+      `${name}${index}${item.isOptional ? '?' : ''}: ${annotation(item.type, scope)}`,
+  );
+  if (tail.length <= 1) return [...fixed, ...tail.flatMap((item) => rest(name, item.type, scope))];
+  const types = tail.map((item) => {
+    const each = item.isRest ? elementOf(item.type) : item.type;
+    return each
+      ? annotation(each, scope)
+      : lose(scope, 'Flow cannot infer arguments before a last one');
+  });
+  return [...fixed, `...${name}: ReadonlyArray<${union(types)}>`];
+}
+
+/** The parameters of a signature, `this` aside. */
+export function parameterList(nodes: readonly ts.ParameterDeclaration[], scope: Scope): string[] {
+  return nodes.flatMap((node, index) => {
+    if (isReceiver(node)) return [];
+    const name = nameOfParameter(node, index);
+    const type = typeOf(node, scope.unit.checker);
+    if (node.dotDotDotToken) return rest(name, type, scope);
+    return `${name}${node.questionToken || node.initializer ? '?' : ''}: ${annotation(type, scope)}`;
+  });
+}
