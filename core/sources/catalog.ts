@@ -1,4 +1,5 @@
 import type { DefinitionId, DefinitionKind } from '../catalog/definition.ts';
+import { BUNDLED } from './bundled.ts';
 import type { Offer, Source } from './source.ts';
 
 export interface Listing extends DefinitionId {
@@ -9,6 +10,26 @@ export interface Listing extends DefinitionId {
 export interface LazySource {
   origin: string;
   open(): Promise<Source>;
+}
+
+/** What the lock says of a definition. */
+interface Locked {
+  origin: string;
+  revision: string;
+  flowRange?: string;
+  commit?: string;
+  flow?: string;
+  checked?: boolean;
+}
+
+/** A registry may validate a revision on more releases later, which must not put a lock out of date. */
+function asLocked(offer: Offer, { origin, commit, flow, checked }: Locked): Offer {
+  const checkedOn = checked !== undefined && origin !== BUNDLED ? flow : undefined;
+  return {
+    ...offer,
+    commit: commit ?? offer.commit,
+    isValidatedFor: (release) => release !== checkedOn && offer.isValidatedFor(release),
+  };
 }
 
 /** A project's sources, in the order in which they are asked. */
@@ -47,22 +68,19 @@ export class Catalog {
   }
 
   /** One revision, current or not, if its source is still in use and still has it. */
-  async revision(
-    id: Omit<DefinitionId, 'flowRange'>,
-    wanted: { origin: string; revision: string; flowRange?: string; commit?: string },
-  ): Promise<Offer | undefined> {
+  async revision(id: Omit<DefinitionId, 'flowRange'>, wanted: Locked): Promise<Offer | undefined> {
     const source = this.#sources.find(({ origin }) => origin === wanted.origin);
     if (!source) return undefined;
     const matches = ({ revision, version, flowRange }: Offer): boolean =>
       revision === wanted.revision &&
       version === id.version &&
       flowRange === (wanted.flowRange ?? flowRange);
-    const offer = (await this.#find(source, id.kind, id.name)).find(matches);
-    if (wanted.commit === undefined) return offer;
-    const earlier =
-      offer ??
-      (await (await this.#open(source)).findAt?.(wanted.commit, id.kind, id.name))?.find(matches);
-    return earlier && { ...earlier, commit: wanted.commit };
+    let offer = (await this.#find(source, id.kind, id.name)).find(matches);
+    if (!offer && wanted.commit !== undefined) {
+      const opened = await this.#open(source);
+      offer = (await opened.findAt?.(wanted.commit, id.kind, id.name))?.find(matches);
+    }
+    return offer && asLocked(offer, wanted);
   }
 
   async list(): Promise<Listing[]> {

@@ -1,29 +1,33 @@
 import { LibdefError } from '../base/errors.ts';
+import { isFolder } from '../base/read.ts';
+import type { Definition } from '../catalog/definition.ts';
 import { definitionsRoot, loadDefinition, scanDefinitions } from '../catalog/folder.ts';
-import type { DefinitionFolder } from '../catalog/folder.ts';
-import type { Offer, Source, Warn } from './source.ts';
+import type { DefinitionFolder, Misnamed } from '../catalog/folder.ts';
+import { FLOW_TYPED } from './address.ts';
+import { skipped, type Offer, type Source, type Warn } from './source.ts';
 
 /** A folder laid out like definitions/. Nobody vouches for it, so an install checks what it takes. */
 export function directorySource(folder: string, origin: string, warn: Warn): Source {
-  const root = definitionsRoot(folder);
-  if (root === undefined) {
-    throw new LibdefError('invalid-source', `the source ${origin} holds no definitions`, {
-      mend: `${folder} needs a folder npm/ or environments/, or a built registry.`,
-    });
-  }
+  const root = rootOrFail(folder, origin);
   let scanned: ReturnType<typeof scanDefinitions> | undefined;
   const scan = (): ReturnType<typeof scanDefinitions> => (scanned ??= scanDefinitions(root));
 
   async function offerOf(place: DefinitionFolder): Promise<Offer[]> {
-    try {
-      const { text, file: _file, path: _path, ...definition } = await loadDefinition(place);
-      const read = async (): Promise<string> => text;
-      return [{ ...definition, origin, superseded: false, read, isValidatedFor: () => false }];
-    } catch (error) {
-      if (!(error instanceof LibdefError)) throw error;
-      warn(`skipped a definition in ${origin}: ${error.message}`);
+    const loaded = await loadOrExplain(place);
+    if ('fault' in loaded) {
+      warn(skipped(origin, loaded.fault));
       return [];
     }
+    return [
+      {
+        ...loaded.definition,
+        origin,
+        superseded: false,
+        isLegacy: origin === FLOW_TYPED,
+        read: async () => loaded.text,
+        isValidatedFor: () => false,
+      },
+    ];
   }
 
   return {
@@ -31,13 +35,36 @@ export function directorySource(folder: string, origin: string, warn: Warn): Sou
     list: async () => scan().folders,
     async find(kind, name) {
       const { folders, misnamed } = scan();
-      for (const { path } of misnamed.filter((entry) => entry.name === name)) {
-        warn(
-          `skipped a definition in ${origin}: ${path} is not named for a version and Flow range`,
-        );
-      }
+      for (const entry of misnamed) if (entry.name === name) warn(skipped(origin, faultOf(entry)));
       const places = folders.filter((place) => place.kind === kind && place.name === name);
       return (await Promise.all(places.map(offerOf))).flat();
     },
   };
+}
+
+/** `shown` is how the user knows the folder. */
+export function rootOrFail(folder: string, origin: string, shown = folder): string {
+  const root = definitionsRoot(folder);
+  if (root !== undefined) return root;
+  throw new LibdefError('invalid-source', `the source ${origin} holds no definitions`, {
+    mend: isFolder(folder)
+      ? `${shown} needs a folder npm/ or environments/, or a built registry.`
+      : `There is no folder ${shown}. Check the path.`,
+  });
+}
+
+export function faultOf({ path }: Misnamed): string {
+  return `${path} is not named for a version and Flow range`;
+}
+
+export async function loadOrExplain(
+  place: DefinitionFolder,
+): Promise<{ definition: Definition; text: string } | { fault: string }> {
+  try {
+    const { text, file: _file, path: _path, ...definition } = await loadDefinition(place);
+    return { definition, text };
+  } catch (error) {
+    if (!(error instanceof LibdefError)) throw error;
+    return { fault: error.message };
+  }
 }

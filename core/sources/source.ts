@@ -13,6 +13,8 @@ export interface Offer extends Definition {
   read(): Promise<string>;
   /** Whether real Flow has accepted it on this release. If not, an install checks it. */
   isValidatedFor(flowVersion: string): boolean;
+  /** It comes from flow-typed's repository, so it is repaired, not rendered. */
+  isLegacy?: boolean;
   /** What was worked out when libdef was built, and so needs no parser now. */
   prebuilt?: { outline: Outline; render(flowVersion: string): string };
 }
@@ -31,3 +33,6 @@ export interface Source {
 
 /** Told of what the user should know but that stops nothing, such as a skipped definition. */
 export type Warn = (message: string) => void;
+
+export const skipped = (origin: string, fault: string): string =>
+  `skipped a definition in ${origin}: ${fault}`;

@@ -1,0 +1,69 @@
+import { LibdefError } from '../../base/errors.ts';
+import { sha256 } from '../../base/hash.ts';
+import { labelOf, type Definition, type DefinitionId } from '../../catalog/definition.ts';
+import { revisionOf } from '../../catalog/folder.ts';
+import { lineOf } from '../../catalog/versions.ts';
+import { FLOW_TYPED } from '../address.ts';
+import { skipped, type Offer, type Warn } from '../source.ts';
+import type { Entry, Parsed } from './format.ts';
+
+export function entryOf(definition: Definition, text: string, validated: string[]): Entry {
+  const { kind, name, version, flowRange, revision, deps, envDeps, globals } = definition;
+  return {
+    kind,
+    name,
+    version,
+    flowRange,
+    revision,
+    deps,
+    envDeps,
+    globals,
+    sha256: sha256(text),
+    validated,
+    superseded: false,
+  };
+}
+
+export interface Shelf {
+  origin: string;
+  warn: Warn;
+  /** Undefined where the source lacks it. Whatever this returns is checked. */
+  textOf(entry: Entry): Promise<string | undefined>;
+}
+
+/** The offers that an index makes for one name. */
+export function offersIn(
+  index: Parsed<Entry> | undefined,
+  { kind, name }: Pick<DefinitionId, 'kind' | 'name'>,
+  shelf: Shelf,
+): Offer[] {
+  for (const fault of index?.faults ?? []) shelf.warn(skipped(shelf.origin, fault));
+  return (index?.items ?? [])
+    .filter((entry) => entry.kind === kind && entry.name === name)
+    .map((entry) => offerOf(entry, shelf));
+}
+
+function offerOf(entry: Entry, { origin, textOf }: Shelf): Offer {
+  const { sha256: _sha256, validated, ...definition } = entry;
+  let text: Promise<string> | undefined;
+  return {
+    ...definition,
+    origin,
+    isLegacy: origin === FLOW_TYPED,
+    read: () => (text ??= textOf(entry).then((found) => intact(found, entry, origin))),
+    isValidatedFor: (flow) => validated.some((release) => lineOf(release) === lineOf(flow)),
+  };
+}
+
+/** The revision is checked too, so that an altered index cannot pass new text off as a locked one. */
+export function intact(text: string | undefined, entry: Entry, origin: string): string {
+  if (text === undefined) throw damaged(entry, origin, 'is missing or damaged');
+  if (sha256(text) === entry.sha256 && revisionOf(text, entry) === entry.revision) return text;
+  throw damaged(entry, origin, 'does not match its hash');
+}
+
+export function damaged(entry: Entry, origin: string, fault: string): LibdefError {
+  return new LibdefError('integrity', `the text of ${labelOf(entry)} in ${origin} ${fault}`, {
+    mend: 'Nothing was changed. Tell whoever keeps that source: `libdef registry build` restores its files.',
+  });
+}

@@ -1,0 +1,112 @@
+import * as z from 'zod/mini';
+import { LibdefError } from '../../base/errors.ts';
+import { checkShape, parseJson } from '../../base/json.ts';
+import { isPackageName, splitLabel, type DefinitionId } from '../../catalog/definition.ts';
+import { parseFlowRange } from '../../catalog/versions.ts';
+
+// The files of a registry, as docs/registry.md describes them. Unknown keys are ignored, so the
+// format can gain some without a new number.
+
+export const FORMAT = 1;
+export const ROOT_FILE = 'registry.json';
+export const LIST_FILE = 'search.json';
+export const SNAPSHOT_FILE = 'snapshot.tar.gz';
+export const INDEX_FOLDER = 'index';
+export const TEXT_FOLDER = 'sha256';
+
+export const MAX_INDEX_BYTES = 4 * 1024 * 1024;
+export const MAX_LIST_BYTES = 32 * 1024 * 1024;
+
+export function indexPathOf({ kind, name }: Pick<DefinitionId, 'kind' | 'name'>): string {
+  return `${INDEX_FOLDER}/${kind === 'npm' ? 'npm' : 'environments'}/${name}.json`;
+}
+
+export const textPathOf = (sha256: string): string => `${TEXT_FOLDER}/${sha256}.txt`;
+
+const name = z.string().check(z.refine(isPackageName, 'is not a package name'));
+const id = {
+  kind: z.enum(['npm', 'environment']),
+  name,
+  version: z.string(),
+  flowRange: z.string().check(z.refine((range) => !!parseFlowRange(range), 'is no Flow range')),
+};
+const hasVersion = z.refine<DefinitionId>(
+  ({ kind, version }) =>
+    kind === 'npm' ? splitLabel(`name_${version}`)?.version === version : version === '',
+  { error: 'is not written like v1.x.x', path: ['version'] },
+);
+
+const listingSchema = z.object(id).check(hasVersion);
+const entrySchema = z
+  .object({
+    ...id,
+    revision: z.string().check(z.regex(/^libdef-[\da-f]+$/)),
+    deps: z.record(name, z.array(z.string())),
+    envDeps: z.array(name),
+    globals: z.array(z.string()),
+    sha256: z.string().check(z.regex(/^[\da-f]{64}$/)),
+    /** The Flow releases that have accepted it. */
+    validated: z.array(z.string()),
+    superseded: z.boolean(),
+  })
+  .check(hasVersion);
+
+/** One revision of a definition. */
+export type Entry = z.infer<typeof entrySchema>;
+
+/** What could be read of a file, and why the rest could not. */
+export interface Parsed<T> {
+  items: T[];
+  faults: string[];
+}
+
+const FORMAT_OF_FILES = {
+  code: 'invalid-source',
+  mend: 'Check that the source is the folder that `libdef registry build` wrote, and rebuild it.',
+} as const;
+
+/** `label` names the file in errors. */
+export async function parseRoot(text: string, label: string): Promise<unknown> {
+  const schema = z.looseObject({ format: z.int().check(z.gte(1)) });
+  const data = await parseJson(text, label, { ...FORMAT_OF_FILES, schema });
+  if (data.format <= FORMAT) return data;
+  const message = `${label} has format ${data.format}, which is newer than this libdef reads (${FORMAT})`;
+  throw new LibdefError('newer-format', message, { mend: 'Upgrade libdef.' });
+}
+
+export const parseIndex = (text: string, label: string): Promise<Parsed<Entry>> =>
+  parseItems(entrySchema, text, label);
+
+export const parseList = (text: string, label: string): Promise<Parsed<DefinitionId>> =>
+  parseItems(listingSchema, text, label);
+
+async function parseItems<T>(
+  schema: z.ZodMiniType<T>,
+  text: string,
+  label: string,
+): Promise<Parsed<T>> {
+  const { definitions } = checkShape(await parseRoot(text, label), label, {
+    ...FORMAT_OF_FILES,
+    schema: z.object({ definitions: z.array(z.unknown()) }),
+  });
+  const parsed: Parsed<T> = { items: [], faults: [] };
+  for (const [index, item] of definitions.entries()) {
+    try {
+      parsed.items.push(
+        checkShape(item, `${label}, definition ${index + 1}`, { ...FORMAT_OF_FILES, schema }),
+      );
+    } catch (error) {
+      if (!(error instanceof LibdefError)) throw error;
+      parsed.faults.push(error.message);
+    }
+  }
+  return parsed;
+}
+
+/** One definition a line, for short diffs. Keys are not sorted: a revision depends on the order of `deps`. */
+export function formatDefinitions(definitions: readonly DefinitionId[]): string {
+  const lines = definitions.map((definition) => JSON.stringify(definition)).join(',\n');
+  return `{"format":${FORMAT},"definitions":[\n${lines}\n]}\n`;
+}
+
+export const formatRoot = (): string => `{"format":${FORMAT}}\n`;

@@ -1,0 +1,49 @@
+import path from 'node:path';
+import { isFile, listFiles, readBytes, readText } from '../../base/read.ts';
+import { MAX_DEFINITION_BYTES } from '../../catalog/folder.ts';
+import type { Source, Warn } from '../source.ts';
+import { offersIn } from './entries.ts';
+import { INDEX_FOLDER, indexPathOf, LIST_FILE, ROOT_FILE, textPathOf } from './format.ts';
+import { parseIndex, parseList, parseRoot, type Entry, type Parsed } from './format.ts';
+
+export const isRegistry = (folder: string): boolean => isFile(path.join(folder, ROOT_FILE));
+
+/** Refuses a newer format. `label` names the folder in errors. */
+export async function checkFormat(folder: string, label = folder): Promise<void> {
+  await parseRoot(readText(path.join(folder, ROOT_FILE)) ?? '', `${label}/${ROOT_FILE}`);
+}
+
+export function readStoredText(folder: string, { sha256 }: Entry): string | undefined {
+  return readBytes(path.join(folder, textPathOf(sha256)), MAX_DEFINITION_BYTES)?.toString();
+}
+
+/** The text of every index, by its path in the registry. */
+export function readIndexes(folder: string): Map<string, string> {
+  const files = listFiles(path.join(folder, INDEX_FOLDER))
+    .filter((file) => file.endsWith('.json'))
+    .map((file) => `${INDEX_FOLDER}/${file}`);
+  return new Map(files.map((file) => [file, readText(path.join(folder, file)) ?? '']));
+}
+
+/** A built registry in a folder of this machine. */
+export async function folderRegistrySource(
+  folder: string,
+  origin: string,
+  warn: Warn,
+): Promise<Source> {
+  await checkFormat(folder);
+  const read = async <T>(
+    file: string,
+    parse: (text: string, label: string) => Promise<Parsed<T>>,
+  ): Promise<Parsed<T> | undefined> => {
+    const text = readText(path.join(folder, file));
+    return text === undefined ? undefined : parse(text, path.join(folder, file));
+  };
+  const shelf = { origin, warn, textOf: async (entry: Entry) => readStoredText(folder, entry) };
+  return {
+    origin,
+    list: async () => (await read(LIST_FILE, parseList))?.items ?? [],
+    find: async (kind, name) =>
+      offersIn(await read(indexPathOf({ kind, name }), parseIndex), { kind, name }, shelf),
+  };
+}
