@@ -1,8 +1,9 @@
 /**
  * Measures the repair on flow-typed's own definitions. docs/dialects.md gives the method.
  *
- *   npx tsx bench/corpus.ts CHECKOUT [--flow 0.332.0,0.336.0] [--only REGEXP] [--no-tests] [--verbose]
+ *   npx tsx bench/corpus.ts CHECKOUT [--flow LIST] [--only REGEXP] [--jobs N] [--no-tests] [--verbose]
  */
+import os from 'node:os';
 import { parseArgs } from 'node:util';
 import { Cache } from '../core/base/cache.ts';
 import { mapInParallel } from '../core/base/parallel.ts';
@@ -23,7 +24,6 @@ import { forRelease, survivalOf, unmarked, type Survival } from './corpus-tests.
 
 /** The last release with the DOM and Node built in, on which the tests were still kept passing. */
 const BASELINE = '0.261.0';
-const RUNS_AT_ONCE = 3;
 /** On 0.336 one such test has 46,000 errors, and Flow takes minutes to print them as JSON. */
 const TOO_NOISY = /^@testing-library\/react_/;
 
@@ -32,13 +32,14 @@ const { values: options, positionals } = parseArgs({
   options: {
     flow: { type: 'string', default: `${BASELINE},0.300.0,0.332.0,${NEWEST_RELEASE}` },
     only: { type: 'string', default: '' },
+    jobs: { type: 'string', default: String(os.availableParallelism()) },
     'no-tests': { type: 'boolean' },
     verbose: { type: 'boolean' },
   },
 });
 if (positionals.length !== 1) {
   console.error(
-    'usage: tsx bench/corpus.ts CHECKOUT [--flow LIST] [--only REGEXP] [--no-tests] [--verbose]',
+    'usage: tsx bench/corpus.ts CHECKOUT [--flow LIST] [--only REGEXP] [--jobs N] [--no-tests] [--verbose]',
   );
   process.exit(2);
 }
@@ -147,7 +148,7 @@ async function measure(release: string): Promise<void> {
   const survivals: Survival[] = [];
   const withTests = release === NEWEST_RELEASE && !options['no-tests'];
   const projects = await intoProjects(entries, release, context.cache);
-  await mapInParallel(projects, RUNS_AT_ONCE, async (project) => {
+  await mapInParallel(projects, Number(options.jobs), async (project) => {
     const files = [...project.files];
     const verdicts = await repairAll(files, environments, flow, context);
     const repaired = [...environments, ...repairedOf(files, verdicts)];

@@ -1,4 +1,3 @@
-import fs from 'node:fs';
 import path from 'node:path';
 import { packageRoot } from '../core/base/installation.ts';
 import { bundleCli } from './bundle.ts';
@@ -10,6 +9,6 @@ const dist = path.join(packageRoot, 'dist');
 const definitions = path.join(packageRoot, 'definitions');
 
 await generateWebEnvironments(definitions);
-fs.rmSync(dist, { recursive: true, force: true });
+
 await prebuildCatalog(definitions, path.join(dist, 'catalog'));
 await bundleCli(dist);

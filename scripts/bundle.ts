@@ -3,8 +3,11 @@ import path from 'node:path';
 import { build } from 'esbuild';
 import { codeFingerprint, packageRoot } from '../core/base/installation.ts';
 
-/** Small libraries that a plain install needs. The others stay packages, loaded when a path needs them. */
-const INLINED = new Set(['commander', 'zod']);
+/**
+ * What every run needs, and magic-string, an ES module that not every Node 20 can `require`.
+ * The other libraries stay packages, loaded when a path needs them.
+ */
+const INLINED = new Set(['commander', 'zod', 'magic-string']);
 
 /** One CommonJS file starts in a fraction of the time that a tree of ES modules takes. */
 export async function bundleCli(dist: string): Promise<void> {
@@ -13,7 +16,8 @@ export async function bundleCli(dist: string): Promise<void> {
     dependencies: Record<string, string>;
   };
   const outfile = path.join(dist, 'libdef.cjs');
-  await build({
+  const { metafile } = await build({
+    metafile: true,
     entryPoints: [path.join(packageRoot, 'cli', 'main.ts')],
     outfile,
     bundle: true,
@@ -36,9 +40,16 @@ export async function bundleCli(dist: string): Promise<void> {
     logLevel: 'warning',
   });
   fs.chmodSync(outfile, 0o755);
-  const notices = [...INLINED].map(
-    (name) =>
-      `${name}\n\n${fs.readFileSync(path.join(packageRoot, 'node_modules', name, 'LICENSE'), 'utf8')}`,
+  fs.writeFileSync(path.join(dist, 'LICENSES.txt'), licencesOf(Object.keys(metafile.inputs)));
+}
+
+function licencesOf(inputs: readonly string[]): string {
+  const folders = inputs.flatMap(
+    (file) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(file)?.[0] ?? [],
   );
-  fs.writeFileSync(path.join(dist, 'LICENSES.txt'), notices.join('\n\n'));
+  const notices = [...new Set(folders)].sort().map((folder) => {
+    const name = folder.replace(/.*node_modules\//, '');
+    return `${name}\n\n${fs.readFileSync(path.join(folder, 'LICENSE'), 'utf8')}`;
+  });
+  return notices.join('\n\n');
 }

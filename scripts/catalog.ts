@@ -1,5 +1,8 @@
+import fs from 'node:fs';
 import path from 'node:path';
-import { sha256 } from '../core/base/hash.ts';
+import { hashOf, sha256 } from '../core/base/hash.ts';
+import { codeFingerprint } from '../core/base/installation.ts';
+import { readText } from '../core/base/read.ts';
 import { writeFiles } from '../core/base/write.ts';
 import { loadDefinition, scanDefinitions } from '../core/catalog/folder.ts';
 import { coversFlow } from '../core/catalog/versions.ts';
@@ -10,6 +13,14 @@ import { outlineOf } from '../core/syntax/outline.ts';
 
 /** Renders each definition in each dialect, so that an install needs no parser. Equal texts share a file. */
 export async function prebuildCatalog(definitions: string, out: string): Promise<void> {
+  const loaded = await Promise.all(scanDefinitions(definitions).folders.map(loadDefinition));
+  const stamp = hashOf(
+    codeFingerprint('catalog', 'dialect', 'syntax'),
+    readText(import.meta.filename),
+    loaded.map(({ name, version, flowRange, revision }) => [name, version, flowRange, revision]),
+  );
+  if (readText(path.join(out, 'stamp')) === stamp) return;
+
   const texts = new Map<string, string>();
   const store = (text: string): string => {
     const name = `${sha256(text).slice(0, 12)}.txt`;
@@ -18,16 +29,16 @@ export async function prebuildCatalog(definitions: string, out: string): Promise
   };
 
   const entries: BundledEntry[] = [];
-  for (const folder of scanDefinitions(definitions).folders) {
-    const { text, file: _file, path: _path, ...definition } = await loadDefinition(folder);
+  for (const { text, file: _file, path: _path, ...definition } of loaded) {
     const rendered: BundledEntry['rendered'] = {};
     for (const release of allReleases().filter((version) =>
-      coversFlow(folder.flowRange, version),
+      coversFlow(definition.flowRange, version),
     )) {
       rendered[dialectOf(release).id] ??= store(render(text, release));
     }
     entries.push({ ...definition, outline: outlineOf(text), written: store(text), rendered });
   }
-  texts.set('index.json', JSON.stringify(entries));
+  texts.set('index.json', JSON.stringify(entries)).set('stamp', stamp);
+  fs.rmSync(out, { recursive: true, force: true });
   writeFiles([...texts].map(([name, content]) => ({ path: path.join(out, name), content })));
 }

@@ -46,7 +46,9 @@ export function printReports(reports: readonly Report[], view: View): void {
 
 function printReport(report: Report, view: View): void {
   const { items } = report;
-  const dependencies = items.filter(({ isDependency }) => isDependency);
+  const dependencies = items.filter(
+    ({ isDependency, types }) => isDependency && types !== 'flow-bin',
+  );
   const heading = [
     ...(report.root === process.cwd() ? [] : [shortPath(report.root)]),
     `Flow ${report.flow}`,

@@ -36,8 +36,15 @@ export class Cache {
     return this.folder('v1', area, sha256(key));
   }
 
-  has(area: string, key: string): boolean {
-    return fs.existsSync(this.#file(area, key));
+  /** `set`, for a key that names its text: an entry of the right size is not read or written again. */
+  keep(area: string, key: string, text: string): void {
+    try {
+      if (fs.statSync(this.#file(area, key)).size === CHECKSUM_LENGTH + Buffer.byteLength(text))
+        return;
+    } catch {
+      // There is none yet.
+    }
+    this.set(area, key, text);
   }
 
   get(area: string, key: string): string | undefined {

@@ -38,6 +38,11 @@ export class LibdefError extends Error {
   }
 }
 
+export function newerFormat(file: string, found: number, known: number): LibdefError {
+  const message = `${file} has format ${found}, which is newer than this libdef reads (${known})`;
+  return new LibdefError('newer-format', message, { mend: 'Upgrade libdef.' });
+}
+
 /** The `ENOENT`-style code of a failed system call. */
 export function systemCode(error: unknown): string | undefined {
   return error instanceof Error && 'code' in error && typeof error.code === 'string'

@@ -4,12 +4,10 @@ import { LibdefError } from './errors.ts';
 /** For text that `JSON.parse` refused: its value if only lenience was needed, else where it breaks. */
 export function parseOrExplain(text: string, label: string, lenient: boolean): unknown {
   const errors: ParseError[] = [];
-  let value: unknown;
-  try {
-    value = parse(text, errors, { allowTrailingComma: lenient, disallowComments: !lenient });
-  } catch (cause) {
-    throw new LibdefError('too-large', `${label} is nested too deeply`, { cause });
-  }
+  const value: unknown = parse(text, errors, {
+    allowTrailingComma: lenient,
+    disallowComments: !lenient,
+  });
   const [error] = errors;
   if (!error) return value;
 

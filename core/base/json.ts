@@ -26,7 +26,11 @@ export async function parseJson<T>(text: string, label: string, format: JsonForm
     value = JSON.parse(text);
   } catch {
     const { parseOrExplain } = await import('./json-syntax.ts');
-    value = parseOrExplain(text, label, format.lenient ?? false);
+    try {
+      value = parseOrExplain(text, label, format.lenient ?? false);
+    } catch (error) {
+      throw error instanceof RangeError ? tooDeep(label) : error;
+    }
   }
   if (isDeeperThan(value, MAX_JSON_DEPTH)) throw tooDeep(label);
   return checkShape(value, label, format);
@@ -42,7 +46,13 @@ export function checkShape<T>(value: unknown, label: string, format: JsonFormat<
 }
 
 function tooDeep(label: string): LibdefError {
-  return new LibdefError('too-large', `${label} is nested more than ${MAX_JSON_DEPTH} levels deep`);
+  return new LibdefError(
+    'too-large',
+    `${label} is nested more than ${MAX_JSON_DEPTH} levels deep`,
+    {
+      mend: 'Check that it is the right file.',
+    },
+  );
 }
 
 function isDeeperThan(value: unknown, depth: number): boolean {

@@ -31,6 +31,7 @@ export async function inTurn<T>(folder: string, work: () => T): Promise<T> {
     try {
       fs.writeFileSync(claim, '');
     } catch (cause) {
+      removeFile(claim);
       throw unwritable(folder, cause, folder);
     }
     try {

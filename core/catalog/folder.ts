@@ -136,6 +136,14 @@ export async function loadDefinition(folder: DefinitionFolder): Promise<LoadedDe
   const { deps = {}, envDeps: environments = [], globals = [] } = config ?? {};
   const envDeps = Array.isArray(environments) ? environments : Object.keys(environments);
   const text = withUnixLineEnds(saved);
-  const revision = REVISION_PREFIX + hashOf(text, deps, envDeps, globals).slice(0, 10);
+  const revision = revisionOf(text, { deps, envDeps, globals });
   return { ...folder, revision, deps, envDeps, globals, file, text };
+}
+
+/** Part of the registry's format: a client checks what it downloads against this. */
+export function revisionOf(
+  text: string,
+  { deps, envDeps, globals }: Pick<Definition, 'deps' | 'envDeps' | 'globals'>,
+): string {
+  return REVISION_PREFIX + hashOf(text, deps, envDeps, globals).slice(0, 10);
 }

@@ -8,15 +8,15 @@ import type { Catalog } from '../sources/catalog.ts';
 import { unlessUnparsable, type InstalledFile } from './inventory.ts';
 import type { Lock } from './lock.ts';
 import { bodyOfOffer } from './produce/offer-text.ts';
-import { hasValidSignature, headerOf, sign, STUB_REVISION } from './signature.ts';
+import { headerOf, sign, STUB_REVISION } from './signature.ts';
 import { stubBody } from './stub.ts';
 
 // An edited file's signature is the md5 of the text it started from, so that names its base.
 
+/** `text` must have a valid signature. */
 export function rememberBase(text: string, cache: Cache): void {
   const signature = headerOf(text)?.signature;
-  if (signature && !cache.has('bases', signature) && hasValidSignature(text))
-    cache.set('bases', signature, text);
+  if (signature) cache.keep('bases', signature, text);
 }
 
 interface Whence {

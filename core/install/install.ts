@@ -8,6 +8,7 @@ import { rememberBase } from './bases.ts';
 import { LOCK_FILE } from './lock.ts';
 import { preparePlan, type Plan } from './prepare.ts';
 import type { Request } from './request.ts';
+import { hasValidSignature } from './signature.ts';
 
 export interface Manner {
   dryRun?: boolean;
@@ -53,8 +54,14 @@ async function tidyUpAfter(
   manner: Manner,
   { cache }: Context,
 ): Promise<void> {
-  for (const file of inventory.installed) rememberBase(file.base ?? file.text, cache);
-  for (const { base } of steps) if (base !== undefined) rememberBase(base, cache);
+  const bases = [
+    ...inventory.installed.map(({ base, text, isEdited }) => base ?? (isEdited ? undefined : text)),
+    // A repair of flow-typed's file keeps the edits that it has.
+    ...steps.map(({ choice, base }) =>
+      choice.type !== 'adopt' || hasValidSignature(base ?? '') ? base : undefined,
+    ),
+  ];
+  for (const base of bases) if (base !== undefined) rememberBase(base, cache);
   if (manner.skipFlowRestart || steps.every(({ operations }) => operations.length === 0)) return;
   const { stopFlowServer } = await import('../flow/server.ts');
   await stopFlowServer(project.root, project.flow.installed, project.flowconfig.tempDir);

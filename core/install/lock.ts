@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import path from 'node:path';
 import * as z from 'zod/mini';
-import { LibdefError } from '../base/errors.ts';
+import { LibdefError, newerFormat } from '../base/errors.ts';
 import { checkShape, parseJson, sortedJson } from '../base/json.ts';
 import { readText } from '../base/read.ts';
 import { isPackageName, splitLabel, type DefinitionId } from '../catalog/definition.ts';
@@ -99,10 +99,7 @@ async function parseLock(text: string, file: string): Promise<Lock> {
     code,
     mend,
   });
-  if (data.lockVersion > LOCK_VERSION) {
-    const message = `${file} has format ${data.lockVersion}, which is newer than this libdef reads (${LOCK_VERSION})`;
-    throw new LibdefError('newer-format', message, { mend: 'Upgrade libdef.' });
-  }
+  if (data.lockVersion > LOCK_VERSION) throw newerFormat(file, data.lockVersion, LOCK_VERSION);
   return checkShape(data, file, { schema: lockSchema, code, mend });
 }
 

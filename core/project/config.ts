@@ -1,9 +1,11 @@
 import path from 'node:path';
 import * as z from 'zod/mini';
-import { readJson } from '../base/json.ts';
+import { newerFormat } from '../base/errors.ts';
+import { checkShape, readJson } from '../base/json.ts';
 import { isPackageName } from '../catalog/definition.ts';
 
 export const CONFIG_FILE = 'flow-typed.config.json';
+export const CONFIG_VERSION = 1;
 
 const names = z.array(z.string());
 const source = z.union(
@@ -11,18 +13,20 @@ const source = z.union(
     z.string(),
     z.strictObject({
       url: z.string(),
-      type: z.optional(z.enum(['directory', 'registry', 'git', 'tarball'])),
+      type: z.optional(z.enum(['directory', 'registry', 'git', 'tarball', 'flow-typed'])),
       ref: z.optional(z.string()),
       /** The environment variable that holds the token. */
       tokenEnv: z.optional(z.string()),
+      /** The hash that a tarball must have, in hex. */
+      sha256: z.optional(z.string()),
     }),
   ],
-  'must be a string, or an object with "url" and perhaps "type", "ref" and "tokenEnv"',
+  'must be a string, or an object with "url" and perhaps "type", "ref", "tokenEnv" and "sha256"',
 );
 
 const shape = {
   $schema: z.optional(z.string()),
-  configVersion: z.optional(z.literal(1)),
+  configVersion: z.optional(z.literal(CONFIG_VERSION)),
   env: z.optional(
     z.array(z.string().check(z.refine(isPackageName, 'is not the name of an environment'))),
   ),
@@ -36,6 +40,7 @@ const shape = {
   fetchTypes: z.optional(z.boolean()),
 };
 const schema = z.strictObject(shape);
+const versioned = z.looseObject({ configVersion: z._default(z.number(), CONFIG_VERSION) });
 
 export type SourceSetting = z.infer<typeof source>;
 
@@ -45,11 +50,13 @@ export interface Config extends z.infer<typeof schema> {
 }
 
 export async function readConfig(folder: string): Promise<Config | undefined> {
-  const data = await readJson(path.join(folder, CONFIG_FILE), {
-    schema,
-    code: 'invalid-config',
-    lenient: true,
-    mend: `Correct the file. Its keys are ${Object.keys(shape).slice(2).join(', ')}.`,
-  });
-  return data && { ...data, folder };
+  const file = path.join(folder, CONFIG_FILE);
+  const code = 'invalid-config';
+
+  const data = await readJson(file, { schema: versioned, code, lenient: true });
+  if (!data) return undefined;
+  if (data.configVersion > CONFIG_VERSION)
+    throw newerFormat(file, data.configVersion, CONFIG_VERSION);
+  const mend = `Correct the file. Its keys are ${Object.keys(shape).slice(2).join(', ')}.`;
+  return { ...checkShape(data, file, { schema, code, mend }), folder };
 }

@@ -2,7 +2,7 @@ import path from 'node:path';
 import { applyEdits, modify } from 'jsonc-parser';
 import { isFile, readBytes, readText, decodeText } from '../base/read.ts';
 import { encodedLike, writeFiles, type FileWrite } from '../base/write.ts';
-import { CONFIG_FILE } from './config.ts';
+import { CONFIG_FILE, CONFIG_VERSION } from './config.ts';
 import { HOOK } from './hook.ts';
 import { locateFlowRoots, type FlowRoot, type Whereabouts } from './locate.ts';
 import { declaredIn, type Manifest } from './manifest.ts';
@@ -49,7 +49,7 @@ function missingFiles({ root, packages, monorepo }: FlowRoot): Change[] {
   const changes: Change[] = [];
   if (![root, monorepo.root].some((folder) => isFile(path.join(folder, CONFIG_FILE)))) {
     const env = environmentsFor(packages);
-    const content = `{\n  "configVersion": 1,\n  "env": [${env.map((name) => `"${name}"`).join(', ')}]\n}\n`;
+    const content = `{\n  "configVersion": ${CONFIG_VERSION},\n  "env": [${env.map((name) => `"${name}"`).join(', ')}]\n}\n`;
     changes.push({
       file: path.join(root, CONFIG_FILE),
       action: 'add',

@@ -23,7 +23,7 @@ export async function bodyOfOffer(
 ): Promise<string> {
   const text =
     offer.prebuilt?.render(flowVersion) ??
-    (await inDialect('render', await offer.read(), flowVersion, cache));
+    (await inDialect(offer.isLegacy ? 'repair' : 'render', await offer.read(), flowVersion, cache));
   return PREAMBLE + (await fitted(text, { from: offer.name, name, without }, cache));
 }
 

@@ -4,7 +4,7 @@ import { describes } from '../../catalog/versions.ts';
 import type { Project } from '../../project/project.ts';
 import { BUNDLED } from '../../sources/bundled.ts';
 import type { Inventory } from '../inventory.ts';
-import { ADOPTED, idOfPath, integrityOf, type Lock } from '../lock.ts';
+import { ADOPTED, idOfPath, integrityOf, type Lock, type LockEntry } from '../lock.ts';
 import { hasValidSignature } from '../signature.ts';
 import { keyOf, rejectionKey, type Decision, type Previous, type Situation } from './choice.ts';
 
@@ -55,7 +55,7 @@ export async function lockedDefinition(
   const isCurrent = isAsLocked(previous) && entry.flow === project.flow.version;
   const awaitsCheck = entry.checked === false && project.flow.installed !== undefined;
   // With everything in place there is no need to ask a source, which may be far away.
-  const needsText = entry.without !== undefined || awaitsCheck || situation.request.overwrite;
+  const needsText = awaitsCheck || situation.request.overwrite || mayNotFit(entry, situation);
   if (isCurrent && entry.origin !== BUNDLED && !needsText) return hold;
 
   const offer = await catalog.revision({ ...id, name: entry.aliasOf ?? id.name }, entry);
@@ -68,4 +68,18 @@ export async function lockedDefinition(
     `the locked revision ${entry.revision} of ${labelOf(id)} ${why}, so the current one takes its place`,
   );
   return undefined;
+}
+
+/** Whether a global may have to change hands, or a package that the definition imports has moved on. */
+function mayNotFit({ without, deps = {} }: LockEntry, { project, previous }: Situation): boolean {
+  const hasMoved = (name: string): boolean => {
+    const before = previous.get(keyOf({ kind: 'npm', name }));
+    const version = project.dependencies.get(name)?.version;
+    return !before || (version !== undefined && !describes(before.id.version, version));
+  };
+  return (
+    without !== undefined ||
+    project.config.globals !== undefined ||
+    Object.keys(deps).some(hasMoved)
+  );
 }
