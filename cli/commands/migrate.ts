@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import type { Site } from '../../core/repair/migrate-site.ts';
+import type { Site } from '../../core/migrate/site.ts';
 import { contextOf, withGeneralFlags, type GeneralFlags } from '../options.ts';
 import { showWarning } from '../render/terminal.ts';
 
@@ -27,7 +27,7 @@ export function migrateCommand(program: Command): void {
     'libdef migrate flow-typed/globals.js --dry-run',
     'libdef migrate --restore',
   ]).action(async (paths: string[], flags: Flags) => {
-    const { sitesOf } = await import('../../core/repair/migrate-site.ts');
+    const { sitesOf } = await import('../../core/migrate/site.ts');
     const sites = await sitesOf({ ...flags, cwd: process.cwd(), paths }, showWarning);
     const isComplete = await (flags.restore ? restore : migrate)(sites, flags);
     if (!isComplete) process.exitCode = 1;
@@ -35,7 +35,7 @@ export function migrateCommand(program: Command): void {
 }
 
 async function migrate(sites: Site[], flags: Flags): Promise<boolean> {
-  const { applyMigration, planMigration } = await import('../../core/repair/migrate.ts');
+  const { applyMigration, planMigration } = await import('../../core/migrate/migrate.ts');
   const { printMigrations } = await import('../render/migration.ts');
   const migrations = [];
   const busy = sites.filter(({ chosen }) => chosen.length > 0);
@@ -49,8 +49,7 @@ async function migrate(sites: Site[], flags: Flags): Promise<boolean> {
 }
 
 async function restore(sites: Site[], flags: Flags): Promise<boolean> {
-  const { applyRestoration, planRestoration } =
-    await import('../../core/repair/migrate-restore.ts');
+  const { applyRestoration, planRestoration } = await import('../../core/migrate/restore.ts');
   const { printRestorations } = await import('../render/migration.ts');
   const restorations = sites.map(planRestoration);
   if (!flags.dryRun) restorations.forEach(applyRestoration);

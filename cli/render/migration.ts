@@ -1,8 +1,8 @@
 import { createTwoFilesPatch, FILE_HEADERS_ONLY } from 'diff';
 import { decodeText } from '../../core/base/read.ts';
-import type { Change } from '../../core/repair/migrate-files.ts';
-import type { Restoration } from '../../core/repair/migrate-restore.ts';
-import type { Clash, Migration, Outcome } from '../../core/repair/migrate.ts';
+import type { Change } from '../../core/migrate/files.ts';
+import type { Restoration } from '../../core/migrate/restore.ts';
+import type { Clash, Migration, Outcome } from '../../core/migrate/migrate.ts';
 import { columns, counted, paint, print, printJson, shortPath } from './terminal.ts';
 
 interface View {

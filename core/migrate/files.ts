@@ -5,7 +5,7 @@ import type { FileWrite } from '../base/write.ts';
 import { formatLock, integrityOf, LOCK_FILE } from '../install/lock.ts';
 import { bodyOf, hasValidSignature, headerOf, withBody } from '../install/signature.ts';
 import { relativePath } from '../project/folders.ts';
-import type { Site } from './migrate-site.ts';
+import type { Site } from './site.ts';
 
 export interface Change {
   file: string;

@@ -1,7 +1,7 @@
 import { readBytes } from '../base/read.ts';
 import { removeFile, writeFiles } from '../base/write.ts';
-import { backupOf, backupsOf, lockWrites, type Change } from './migrate-files.ts';
-import type { Site } from './migrate-site.ts';
+import { backupOf, backupsOf, lockWrites, type Change } from './files.ts';
+import type { Site } from './site.ts';
 
 export interface Restoration {
   site: Site;

@@ -4,12 +4,12 @@ import { LibdefError } from '../base/errors.ts';
 import { decodeText, readBytes } from '../base/read.ts';
 import { writeFiles } from '../base/write.ts';
 import { inDialect } from '../catalog/prepare.ts';
-import { backupOf, lockWrites, rewritten, type Change } from './migrate-files.ts';
-import type { Site } from './migrate-site.ts';
-import { namesIn } from './names.ts';
-import { repairAll } from './repair-all.ts';
-import { declarersOf } from './units.ts';
-import type { Libdef, Loss, Verdict } from './verdict.ts';
+import { backupOf, lockWrites, rewritten, type Change } from './files.ts';
+import type { Site } from './site.ts';
+import { namesIn } from '../repair/names.ts';
+import { repairAll } from '../repair/repair-all.ts';
+import { declarersOf } from '../repair/units.ts';
+import type { Libdef, Loss, Verdict } from '../repair/verdict.ts';
 
 export type Outcome =
   | { status: 'fine'; file: string }
