@@ -1,7 +1,7 @@
 import { LibdefError } from '../base/errors.ts';
 import { labelOf } from '../catalog/definition.ts';
 import { canonicalEnvironment, isBuiltInEnvironment } from '../catalog/environments.ts';
-import { forDependent, forFlow } from '../catalog/select.ts';
+import { accepts, forDependent, forFlow } from '../catalog/select.ts';
 import type { Dependency, Repository } from './repository.ts';
 
 /** All that a definition sees on one release: itself first, then its `deps` and `envDeps` and theirs. */
@@ -9,8 +9,9 @@ export async function closureOf(
   definition: Dependency,
   release: string,
   repository: Repository,
+  given: readonly Dependency[] = [],
 ): Promise<Dependency[]> {
-  const closure = [definition];
+  const closure = [definition, ...given];
   const has = (kind: string, name: string): boolean =>
     closure.some((member) => member.kind === kind && member.name === name);
   const missing = (needer: Dependency, what: string): LibdefError =>
@@ -37,6 +38,22 @@ export async function closureOf(
     }
   }
   return closure;
+}
+
+/** The other versions that its `deps` accept, beside the newest ones, which are in its closure. */
+export async function olderDependencies(
+  definition: Dependency,
+  release: string,
+  repository: Repository,
+): Promise<Dependency[]> {
+  const older: Dependency[] = [];
+  for (const [name, versions] of Object.entries(definition.deps)) {
+    const accepted = forFlow(await repository.find('npm', name), release).filter(({ version }) =>
+      accepts(versions, version),
+    );
+    older.push(...accepted.filter(({ version }) => version !== accepted[0]?.version));
+  }
+  return older;
 }
 
 export async function findEnvironment(name: string, repository: Repository): Promise<Dependency[]> {

@@ -57,7 +57,14 @@ describe('pad', () => {
 });`;
   const root = folder({ ...planted('good'), ...planted('styled', { test: styled }) });
   const { status, stdout } = await libdef(root, 'run-tests --flow 0.230.0,0.332.0');
-  expect(stdout).toMatchInlineSnapshot();
+  expect(stdout).toMatchInlineSnapshot(`
+    "               0.230.0  0.332.0
+    good_v1.x.x    ✓        ✓
+    styled_v1.x.x  ✓        ✓
+
+    2 passed, 0 failed
+    "
+  `);
   expect(status).toBe(0);
 });
 
@@ -115,6 +122,22 @@ test('each fault is caught in one run, and laid at the right door', async () => 
     ]
   `);
   expect(status).toBe(1);
+});
+
+test('a libdef must hold with each version that its deps accept', async () => {
+  const text = declaring(
+    'user',
+    "import type {Later} from 'base'; declare export const later: Later;",
+  );
+  const root = folder({
+    ...planted('user', { text, config: { deps: { base: ['v1.x.x', 'v2.x.x'] } } }),
+    ...planted('base'),
+    ...definition('base_v2.x.x', declaring('base', 'declare export type Later = 1;')),
+  });
+  const { problems } = await runTests(root, 'user');
+  expect(problems).toMatchObject([
+    { code: 'missing-export', line: 3, mend: expect.stringContaining('base_v1.x.x') },
+  ]);
 });
 
 test('a failure shows the line as it was written, the releases, and an annotation on GitHub', async () => {

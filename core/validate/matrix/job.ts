@@ -8,8 +8,9 @@ import { testFilesOf, type LoadedDefinition } from '../../catalog/folder.ts';
 import { cachedOutline, inDialect } from '../../catalog/prepare.ts';
 import type { Outline } from '../../syntax/outline.ts';
 import { problemFrom, type Problem } from '../problem.ts';
-import type { Dependency } from '../repository.ts';
+import type { Dependency, Repository } from '../repository.ts';
 import type { Expectation } from './expectations.ts';
+import { closureOf, olderDependencies } from '../closure.ts';
 
 export interface TestFile {
   file: string;
@@ -22,6 +23,8 @@ export interface Job {
   release: string;
   closure: Dependency[];
   tests: TestFile[];
+  /** The older version of a dependency that this job tries. */
+  beside?: string;
 }
 
 export interface PreparedFile {
@@ -40,6 +43,23 @@ export interface PreparedJob extends Pick<Job, 'definition' | 'release'> {
   tests: PreparedFile[];
 }
 
+/** An install trusts each version that `deps` accepts, so the libdef alone is tried with the older ones too. */
+export async function jobsFor(
+  definition: LoadedDefinition,
+  release: string,
+  repository: Repository,
+): Promise<Job[]> {
+  const tests = readTests(definition).filter((test) => runsOn(test, release));
+  const jobs: Job[] = [
+    { definition, release, tests, closure: await closureOf(definition, release, repository) },
+  ];
+  for (const older of await olderDependencies(definition, release, repository)) {
+    const closure = await closureOf(definition, release, repository, [older]);
+    jobs.push({ definition, release, tests: [], closure, beside: labelOf(older) });
+  }
+  return jobs;
+}
+
 export function readTests(definition: LoadedDefinition): TestFile[] {
   return testFilesOf(definition).map((file) => ({
     file,
@@ -48,7 +68,7 @@ export function readTests(definition: LoadedDefinition): TestFile[] {
 }
 
 /** A first line `// @libdef-flow >=0.261` keeps a test to the releases on which it can hold. */
-export function runsOn({ text }: TestFile, release: string): boolean {
+function runsOn({ text }: TestFile, release: string): boolean {
   const range = /^\/\/ @libdef-flow (.+)/.exec(text)?.[1];
   return range === undefined || satisfies(release, range);
 }

@@ -5,11 +5,11 @@ import { mapInParallel } from '../../base/parallel.ts';
 import type { DefinitionFolder } from '../../catalog/folder.ts';
 import { forFlow } from '../../catalog/select.ts';
 import { obtainFlow } from '../../flow/binary.ts';
-import { closureOf } from '../closure.ts';
+
 import { problemFrom, type Problem } from '../problem.ts';
 import type { Repository } from '../repository.ts';
 import { intoBatches } from './batches.ts';
-import { prepare, readTests, runsOn, verdictKey, type Job, type PreparedJob } from './job.ts';
+import { jobsFor, prepare, verdictKey, type Job, type PreparedJob } from './job.ts';
 import { judge } from './judge.ts';
 
 /** How one definition did on one release that its Flow range covers. */
@@ -29,6 +29,7 @@ interface Pending {
   outcome: Outcome;
   key: string;
   job: PreparedJob;
+  beside: Job['beside'];
 }
 
 /** Runs definitions and their tests under real Flow, on each release. */
@@ -45,8 +46,7 @@ export async function runMatrix(
     for (const folder of folders.filter((candidate) => forFlow([candidate], release).length > 0)) {
       const outcome: Outcome = { folder, release, problems: [], cached: false };
       outcomes.push(outcome);
-      const work = await start(outcome, repository, context);
-      if (work) pending.push(work);
+      pending.push(...(await start(outcome, repository, context)));
     }
     if (pending.length > 0) await finish(pending, release, timeoutMs, context);
   }
@@ -58,31 +58,28 @@ async function start(
   outcome: Outcome,
   repository: Repository,
   { cache }: Context,
-): Promise<Pending | undefined> {
+): Promise<Pending[]> {
   const { folder, release } = outcome;
-  let job: Job;
+  let jobs: Job[];
   try {
-    const definition = await repository.load(folder);
-    const closure = await closureOf(definition, release, repository);
-    job = {
-      definition,
-      release,
-      closure,
-      tests: readTests(definition).filter((test) => runsOn(test, release)),
-    };
+    jobs = await jobsFor(await repository.load(folder), release, repository);
   } catch (error) {
     outcome.problems = [problemFrom(error, path.join(folder.path, 'config.json'))];
-    return undefined;
+    return [];
   }
-  const key = verdictKey(job);
-  if (cache.get('passes', key) !== undefined) {
-    outcome.cached = true;
-    return undefined;
+  const pending: Pending[] = [];
+  for (const job of jobs) {
+    const key = verdictKey(job);
+    if (cache.get('passes', key) !== undefined) continue;
+    const prepared = await prepare(job, cache);
+    if (!('libdefs' in prepared)) {
+      outcome.problems = [prepared];
+      return [];
+    }
+    pending.push({ outcome, key, job: prepared, beside: job.beside });
   }
-  const prepared = await prepare(job, cache);
-  if ('libdefs' in prepared) return { outcome, key, job: prepared };
-  outcome.problems = [prepared];
-  return undefined;
+  outcome.cached = pending.length === 0;
+  return pending;
 }
 
 async function finish(
@@ -92,14 +89,16 @@ async function finish(
   context: Context,
 ): Promise<void> {
   const flow = await obtainFlow(release, context);
-  context.progress(`Flow ${release}: checking ${pending.length} of the definitions`);
+  const count = new Set(pending.map(({ outcome }) => outcome)).size;
+  context.progress(`Flow ${release}: checking ${count} of the definitions`);
   const batches = intoBatches(pending.map(({ job }) => job));
   await mapInParallel(batches, os.availableParallelism(), async (batch) => {
     const verdicts = await judge(batch, flow, timeoutMs);
-    for (const { outcome, key, job } of pending) {
+    for (const { outcome, key, job, beside } of pending) {
       const problems = verdicts.get(job);
       if (!problems) continue;
-      outcome.problems = problems;
+      const mend = beside && `This is with ${beside}. Mend that, or take it out of "deps".`;
+      outcome.problems.push(...problems.map((problem) => ({ mend, ...problem })));
       // A failure is run again: it names paths, and a hang may be the machine's fault.
       if (problems.length === 0) context.cache.set('passes', key, '');
     }
