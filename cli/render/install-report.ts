@@ -10,7 +10,7 @@ const TYPES: Record<Item['types'], string> = {
   stub: 'stub: every import is `any`',
   ignored: 'ignored',
   workspace: 'a workspace of this project',
-  'flow-bin': 'Flow itself',
+  tool: 'a tool with nothing to import',
   'types-package': 'a package of TypeScript types',
   'built-in': 'built into this Flow',
   'own-libdef': 'your own libdef declares it',
@@ -46,9 +46,7 @@ export function printReports(reports: readonly Report[], view: View): void {
 
 function printReport(report: Report, view: View): void {
   const { items } = report;
-  const dependencies = items.filter(
-    ({ isDependency, types }) => isDependency && types !== 'flow-bin',
-  );
+  const dependencies = items.filter(({ isDependency, types }) => isDependency && types !== 'tool');
   const heading = [
     ...(report.root === process.cwd() ? [] : [shortPath(report.root)]),
     `Flow ${report.flow}`,

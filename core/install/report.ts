@@ -113,7 +113,10 @@ function warningsOn({ project, steps }: Plan, items: readonly Item[]): string[] 
   return warnings;
 }
 
-function hintsOn({ project, inventory, usesFlowTyped }: Plan, items: readonly Item[]): string[] {
+function hintsOn(
+  { project, inventory, steps, usesFlowTyped }: Plan,
+  items: readonly Item[],
+): string[] {
   const hints: string[] = [];
   const outdated = inventory.own
     .filter(({ needsMigration }) => needsMigration)
@@ -125,6 +128,10 @@ function hintsOn({ project, inventory, usesFlowTyped }: Plan, items: readonly It
         : `${outdated[0]} and ${outdated.length - 1} more of your libdefs have`;
     hints.push(`${which} syntax that this Flow refuses. \`libdef migrate\` repairs it.`);
   }
+  if (steps.some(({ action, entry }) => action === 'add' && entry?.provisional))
+    hints.push(
+      'A package that is not in node_modules gets a stub. Once it is there, `libdef install` looks for its own types.',
+    );
   if (
     !usesFlowTyped &&
     items.some(

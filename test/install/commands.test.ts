@@ -130,7 +130,7 @@ describe('what a dependency gets', () => {
       annotated: 'ships-flow',
       classnames: 'own-libdef',
       debug: 'ignored',
-      'flow-bin': 'flow-bin',
+      'flow-bin': 'tool',
       flowy: 'ships-flow',
       ms: 'definition',
       plain: 'stub',

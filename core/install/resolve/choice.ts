@@ -12,7 +12,7 @@ import type { Request } from '../request.ts';
 export type Exemption =
   | 'ignored'
   | 'workspace'
-  | 'flow-bin'
+  | 'tool'
   | 'types-package'
   | 'built-in'
   | 'own-libdef'

@@ -85,6 +85,10 @@ export async function lockedFallback(
   ) {
     return { type: 'hold', previous };
   }
+  if (!dependency.installed && isSameLine && !entry.provisional)
+    situation.warn(
+      `${previous.path} is made from the installed package, and ${dependency.name} is not in node_modules`,
+    );
   if (entry.type === 'stub') {
     const isOutdone =
       dependency.installed &&
@@ -92,6 +96,7 @@ export async function lockedFallback(
       (entry.provisional || situation.request.typescript);
     return isSameLine && !isOutdone ? stubFor(dependency) : undefined;
   }
+
   const conversion = await conversionOf(dependency, situation);
   return conversion?.type === 'convert' && conversion.typesVersion === entry.packageVersion
     ? conversion

@@ -77,7 +77,7 @@ function exemptionOf(
   situation: Situation,
 ): Exemption | undefined {
   if (name === 'react') return 'built-in';
-  if (name === 'flow-bin') return 'flow-bin';
+  if (name === 'flow-bin' || name === 'libdef') return 'tool';
   if (name.startsWith('@types/')) return 'types-package';
   if (situation.ownModules.has(name)) return 'own-libdef';
   const previous = situation.previous.get(keyOf({ kind: 'npm', name }));
