@@ -1,0 +1,64 @@
+/**
+ * `install` in the sample app, beside flow-typed and a bare Node. docs/benchmarks.md gives the method.
+ *
+ *   npx tsx bench/install.ts [CHECKOUT]
+ */
+import fs from 'node:fs';
+import path from 'node:path';
+import {
+  BARE_NODE,
+  judge,
+  LIBDEF,
+  measure,
+  npmInstall,
+  remove,
+  runOrFail,
+  scratchFolder,
+} from './measure.ts';
+import { peerInstall } from './peer.ts';
+
+const [checkout] = process.argv.slice(2);
+const cwd = scratchFolder();
+fs.cpSync(path.join(import.meta.dirname, 'sample-app'), cwd, { recursive: true });
+npmInstall(cwd);
+
+const cache = scratchFolder();
+const install = { command: [...LIBDEF, 'install'], cwd, env: { LIBDEF_CACHE_DIR: cache } };
+const removeTypes = (): void =>
+  remove(path.join(cwd, 'flow-typed'), path.join(cwd, 'flow-typed.lock'));
+const removeAll = (): void => (removeTypes(), remove(cache));
+
+const { 'libdef, empty cache': cold } = measure(3, {
+  'libdef, empty cache': { ...install, prepare: removeAll },
+});
+const {
+  'node -e 0': node,
+  'libdef, warm cache': warm,
+  'libdef, nothing to do': idle,
+} = measure(31, {
+  'node -e 0': { command: BARE_NODE },
+  'libdef, warm cache': { ...install, prepare: removeTypes },
+  'libdef, nothing to do': install,
+});
+
+const flow = { command: [path.join(cwd, 'node_modules', '.bin', 'flow'), 'full-check'], cwd };
+const { 'Flow, no libdefs': bare, 'Flow, all libdefs': full } = measure(5, {
+  'Flow, no libdefs': { ...flow, prepare: removeTypes },
+  'Flow, all libdefs': { ...flow, prepare: () => void runOrFail(install) },
+});
+
+const peer = checkout
+  ? measure(3, {
+      'flow-typed, warm cache': { command: peerInstall(checkout), cwd, prepare: removeTypes },
+    })['flow-typed, warm cache']
+  : undefined;
+
+console.log();
+judge('warm install, in bare Node starts', warm.seconds / node.seconds, 'at most', 3);
+judge('warm install, MiB', warm.mib, 'at most', 90);
+judge('nothing to do, in bare Node starts', idle.seconds / node.seconds, 'at most', 2);
+judge('seconds that the libdefs add to a full check', full.seconds - bare.seconds, 'at most', 2);
+if (peer) {
+  judge('warm install, times faster than flow-typed', peer.seconds / warm.seconds, 'at least', 20);
+  judge('first install, in warm flow-typed installs', cold.seconds / peer.seconds, 'at most', 2);
+} else console.log('Give the path of a flow-typed checkout to compare with flow-typed.');
