@@ -24,10 +24,12 @@ export async function settleClashes(
   if (!choices.some(({ type }) => type === 'offer' || type === 'stub')) return without;
 
   const taken = new Set(situation.inventory.own.flatMap(({ outline }) => namesIn(outline)));
-  for (const choice of choices.toSorted(
-    (a, b) => rank(a) - rank(b) || (keyOf(a) < keyOf(b) ? -1 : 1),
-  )) {
-    const names = await declaredBy(choice, cache);
+  const ranked = choices.toSorted((a, b) => rank(a) - rank(b) || (keyOf(a) < keyOf(b) ? -1 : 1));
+  // All at once, as this is where texts are first fetched.
+  const declarations = await Promise.all(
+    ranked.map(async (choice) => ({ choice, names: await declaredBy(choice, cache) })),
+  );
+  for (const { choice, names } of declarations) {
     if (choice.type === 'offer')
       without.set(choice, names.filter((name) => taken.has(name)).sort());
     if (choice.type === 'stub')
