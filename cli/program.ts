@@ -6,6 +6,7 @@ import { initCommand } from './commands/init.ts';
 import { installCommand } from './commands/install.ts';
 import { migrateCommand } from './commands/migrate.ts';
 import { outdatedCommand } from './commands/outdated.ts';
+import { registryCommand } from './commands/registry.ts';
 import { runTestsCommand } from './commands/run-tests.ts';
 import { searchCommand } from './commands/search.ts';
 import { uninstallCommand } from './commands/uninstall.ts';
@@ -29,6 +30,7 @@ const COMMANDS: readonly ((program: Command) => void)[] = [
   createDefCommand,
   runTestsCommand,
   validateDefsCommand,
+  registryCommand,
 ];
 
 const EXAMPLES = `

@@ -53,6 +53,9 @@ export async function unpack(bytes: Buffer, folder: string, origin: string): Pro
   parser.on('error', (error: unknown) => {
     failure ??= refuse('invalid-source', `is not a whole tar archive (${messageOf(error)})`);
   });
+  // A plain archive that is cut between two files shows it only by its missing end mark.
+  let hasEndMark = false;
+  parser.on('nullBlock', () => (hasEndMark = true));
   const ended = once(parser, 'end').catch(() => {});
   // In small pieces, so that an archive that expands enormously is stopped early.
   for (let start = 0; start < bytes.length && failure === undefined; start += CHUNK_BYTES)
@@ -60,4 +63,5 @@ export async function unpack(bytes: Buffer, folder: string, origin: string): Pro
   if (failure === undefined) parser.end();
   if (failure === undefined) await ended;
   if (failure !== undefined) throw failure;
+  if (!hasEndMark) throw refuse('invalid-source', 'is not a whole tar archive (it ends early)');
 }

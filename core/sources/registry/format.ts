@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { LibdefError } from '../../base/errors.ts';
+import { LibdefError, newerFormat } from '../../base/errors.ts';
 import { checkShape, parseJson } from '../../base/json.ts';
 import { isPackageName, splitLabel, type DefinitionId } from '../../catalog/definition.ts';
 import { parseFlowRange } from '../../catalog/versions.ts';
@@ -69,9 +69,8 @@ const FORMAT_OF_FILES = {
 export async function parseRoot(text: string, label: string): Promise<unknown> {
   const schema = z.looseObject({ format: z.int().check(z.gte(1)) });
   const data = await parseJson(text, label, { ...FORMAT_OF_FILES, schema });
-  if (data.format <= FORMAT) return data;
-  const message = `${label} has format ${data.format}, which is newer than this libdef reads (${FORMAT})`;
-  throw new LibdefError('newer-format', message, { mend: 'Upgrade libdef.' });
+  if (data.format > FORMAT) throw newerFormat(label, data.format, FORMAT);
+  return data;
 }
 
 export const parseIndex = (text: string, label: string): Promise<Parsed<Entry>> =>

@@ -1,0 +1,30 @@
+import type { Cache } from '../../core/base/cache.ts';
+import { inDialect } from '../../core/catalog/prepare.ts';
+import { coversFlow } from '../../core/catalog/versions.ts';
+import { MATRIX } from '../../core/dialect/eras.ts';
+import { bundledSource } from '../../core/sources/bundled.ts';
+import { entryOf } from '../../core/sources/registry/entries.ts';
+import type { Offer } from '../../core/sources/source.ts';
+import { publish, type Publication } from './publish.ts';
+
+/** Makes a registry of the definitions that come with libdef, which CI has validated on the matrix. */
+export async function publishBundled(out: string, cache: Cache): Promise<void> {
+  const source = await bundledSource(() => {});
+  const names = new Map((await source.list()).map((id) => [`${id.kind} ${id.name}`, id]));
+  const publications: Publication[] = [];
+  const prebuilt = new Map<string, Offer['prebuilt']>();
+  for (const { kind, name } of names.values()) {
+    for (const offer of await source.find(kind, name)) {
+      const text = await offer.read();
+      const validated = MATRIX.filter((release) => coversFlow(offer.flowRange, release));
+      publications.push({ entry: entryOf(offer, text, validated), text });
+      prebuilt.set(text, offer.prebuilt);
+    }
+  }
+  await publish(
+    publications,
+    out,
+    async (text, release) =>
+      prebuilt.get(text)?.render(release) ?? inDialect('render', text, release, cache),
+  );
+}

@@ -1,0 +1,47 @@
+import { labelOf } from '../../core/catalog/definition.ts';
+import { compareVersions } from '../../core/catalog/versions.ts';
+import { indexPathOf, type Entry } from '../../core/sources/registry/format.ts';
+
+const versionOf = (entry: Entry): string => `${entry.kind} ${labelOf(entry)}`;
+export const identityOf = (entry: Entry): string =>
+  `${versionOf(entry)} ${entry.flowRange} ${entry.revision}`;
+
+/**
+ * A registry's entries once `fresh` is published. Locks rely on every revision and on each release
+ * that it was validated on, so nothing is dropped: the other revisions of a version are superseded.
+ */
+export function withPublished(earlier: readonly Entry[], fresh: readonly Entry[]): Entry[] {
+  const replaced = new Set(fresh.map(versionOf));
+  const entries = new Map<string, Entry>();
+  for (const entry of earlier) {
+    const superseded = entry.superseded || replaced.has(versionOf(entry));
+    entries.set(identityOf(entry), { ...entry, superseded });
+  }
+  for (const entry of fresh) {
+    const known = entries.get(identityOf(entry))?.validated ?? [];
+    const validated = [...new Set([...known, ...entry.validated])].sort(compareVersions);
+    entries.set(identityOf(entry), { ...entry, validated });
+  }
+  return [...entries].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, entry]) => entry);
+}
+
+/** The entries by the path of their index. An index comes after those that it depends on. */
+export function intoIndexes(entries: readonly Entry[]): Map<string, Entry[]> {
+  const unplaced = new Map<string, Entry[]>();
+  for (const entry of entries)
+    unplaced.set(indexPathOf(entry), [...(unplaced.get(indexPathOf(entry)) ?? []), entry]);
+
+  const placed = new Map<string, Entry[]>();
+  const place = (file: string): void => {
+    const own = unplaced.get(file);
+    if (!own) return;
+    unplaced.delete(file);
+    for (const { deps, envDeps } of own.filter(({ superseded }) => !superseded)) {
+      for (const name of Object.keys(deps)) place(indexPathOf({ kind: 'npm', name }));
+      for (const name of envDeps) place(indexPathOf({ kind: 'environment', name }));
+    }
+    placed.set(file, own);
+  };
+  for (const file of unplaced.keys()) place(file);
+  return placed;
+}

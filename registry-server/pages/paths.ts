@@ -1,0 +1,10 @@
+import type { DefinitionId } from '../../core/catalog/definition.ts';
+
+export const HOME_PAGE = 'index.html';
+/** The style sheet and the script, named by their hashes. */
+export const ASSET_FOLDER = 'assets';
+
+/** With its ending, as a bucket or a CDN may not look for a folder's index.html. */
+export function pagePathOf({ kind, name }: Pick<DefinitionId, 'kind' | 'name'>): string {
+  return `${kind === 'npm' ? 'package' : 'environment'}/${name}.html`;
+}
