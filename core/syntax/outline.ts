@@ -1,4 +1,5 @@
 import type { Of } from './ast.ts';
+import { importNamedBy } from './module-names.ts';
 import { nodesOf, parse } from './parse.ts';
 import { namesDeclaredBy } from './scope.ts';
 
@@ -15,19 +16,7 @@ export function moduleName({ id }: Of<'DeclareModule'>): string {
 
 export function outlineOf(text: string): Outline {
   const tree = parse(text);
-  const imports = tree.nodes.flatMap((node) => {
-    if ('source' in node && node.source?.type === 'Literal') return [String(node.source.value)];
-    if (node.type === 'CallExpression') {
-      const [first] = node.arguments;
-      const isRequire = node.callee.type === 'Identifier' && node.callee.name === 'require';
-      return isRequire && first?.type === 'Literal' ? [String(first.value)] : [];
-    }
-    if (node.type === 'GenericTypeAnnotation' && node.id.type === 'Identifier') {
-      const first = node.id.name === '$Exports' ? node.typeParameters?.params[0] : undefined;
-      return first?.type === 'StringLiteralTypeAnnotation' ? [first.value] : [];
-    }
-    return [];
-  });
+  const imports = tree.nodes.flatMap((node) => importNamedBy(node) ?? []);
   const globals = tree.program.body.filter(({ type }) => type !== 'ImportDeclaration');
   return {
     modules: [...new Set(nodesOf(tree, 'DeclareModule').map(moduleName))],

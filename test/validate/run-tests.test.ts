@@ -124,6 +124,21 @@ test('each fault is caught in one run, and laid at the right door', async () => 
   expect(status).toBe(1);
 });
 
+test('majors of one package are each judged by their own types, and in their own name', async () => {
+  const later = `const {later} = require('pad');\nimport {absent} from 'pad';`;
+  const root = folder({
+    ...planted('pad', { test: using('pad', later) }),
+    ...definition(
+      'pad_v2.x.x',
+      declaring('pad', 'declare export const later: 1; declare export const absent: 1;'),
+      { 'test_use.js': using('pad', later) },
+    ),
+  });
+  const { found, problems } = await runTests(root);
+  expect(found).toEqual(['pad test_use.js:5 prop-missing', 'pad test_use.js:6 missing-export']);
+  expect(problems[1].message).toContain('in `pad`');
+});
+
 test('a libdef must hold with each version that its deps accept', async () => {
   const text = declaring(
     'user',

@@ -37,9 +37,11 @@ export async function fitted(
     'fitted',
     hashOf(codeFingerprint('install/produce', 'syntax'), text, fitting),
     async () => {
-      const { withoutDeclarations, withPackageName } = await import('./fit.ts');
+      const { withPackageNames } = await import('../../syntax/module-names.ts');
+      const { withoutDeclarations } = await import('./without.ts');
+      const { from, name } = fitting;
       return withoutDeclarations(
-        withPackageName(text, fitting.from, fitting.name),
+        from === name ? text : withPackageNames(text, new Map([[from, name]])),
         new Set(fitting.without),
       );
     },

@@ -1,6 +1,6 @@
 import type { PreparedJob } from './job.ts';
 
-const MOST_JOBS = 40;
+const MOST_JOBS = 60;
 
 /** Sorts the jobs of one release into batches in which each gets the verdict it would get alone. */
 export function intoBatches(jobs: readonly PreparedJob[]): PreparedJob[][] {

@@ -7,10 +7,11 @@ import { labelOf } from '../../catalog/definition.ts';
 import { testFilesOf, type LoadedDefinition } from '../../catalog/folder.ts';
 import { cachedOutline, inDialect } from '../../catalog/prepare.ts';
 import type { Outline } from '../../syntax/outline.ts';
+import { closureOf, olderDependencies } from '../closure.ts';
 import { problemFrom, type Problem } from '../problem.ts';
 import type { Dependency, Repository } from '../repository.ts';
+import { aliasesFor, withAliases } from './aliases.ts';
 import type { Expectation } from './expectations.ts';
-import { closureOf, olderDependencies } from '../closure.ts';
 
 export interface TestFile {
   file: string;
@@ -91,23 +92,25 @@ export async function prepare(job: Job, cache: Cache): Promise<PreparedJob | Pro
   const { takeExpectations } = await import('./expectations.ts');
   const prepared: PreparedJob = { definition, release, libdefs: [], tests: [] };
   let file = definition.file;
+  const aliases = aliasesFor(job.closure);
   const inRelease = async (
-    path: string,
+    stem: string,
     written: string,
     expectations: Expectation[],
-  ): Promise<PreparedFile> => ({
-    path,
-    file,
-    expectations,
-    outline: await cachedOutline(written, cache),
-    text: await inDialect('render', written, release, cache),
-  });
+  ): Promise<PreparedFile> => {
+    const aliased = await withAliases(written, await cachedOutline(written, cache), aliases, cache);
+    return {
+      path: `${stem}.${sha256(aliased).slice(0, 10)}.js`,
+      file,
+      expectations,
+      outline: await cachedOutline(aliased, cache),
+      text: await inDialect('render', aliased, release, cache),
+    };
+  };
   try {
     for (const member of job.closure) {
       file = member.file ?? definition.file;
-      prepared.libdefs.push(
-        await inRelease(`flow-typed/${labelOf(member)}.${member.revision}.js`, member.text, []),
-      );
+      prepared.libdefs.push(await inRelease(`flow-typed/${labelOf(member)}`, member.text, []));
     }
     for (const test of job.tests) {
       file = test.file;
@@ -115,15 +118,15 @@ export async function prepare(job: Job, cache: Cache): Promise<PreparedJob | Pro
       const { text, expectations } = await cache.remember('tests', key, () =>
         takeExpectations(test.text),
       );
-      const path = `tests/${sha256(definition.path + file).slice(0, 12)}.js`;
-      prepared.tests.push(await inRelease(path, text, expectations));
+      const stem = `tests/${sha256(definition.path + file).slice(0, 12)}`;
+      prepared.tests.push(await inRelease(stem, text, expectations));
     }
   } catch (error) {
     return problemFrom(error, file);
   }
   if (
     definition.kind === 'npm' &&
-    !prepared.libdefs[0]?.outline.modules.includes(definition.name)
+    !prepared.libdefs[0]?.outline.modules.includes(aliases.get(definition.name) ?? definition.name)
   ) {
     return {
       code: 'undeclared-package',

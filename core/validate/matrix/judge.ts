@@ -1,6 +1,7 @@
 import type { Flow } from '../../flow/binary.ts';
 import { checkFiles, type FlowError } from '../../flow/check.ts';
 import type { Problem } from '../problem.ts';
+import { withoutAliases } from './aliases.ts';
 import { isSameCode } from './error-codes.ts';
 import type { PreparedFile, PreparedJob } from './job.ts';
 
@@ -57,7 +58,7 @@ export async function judge(
           ...elsewhere.map(({ code, message }) => ({
             code,
             file,
-            message: `in Flow's own library: ${message}`,
+            message: `in Flow's own library: ${withoutAliases(message)}`,
           })),
         ],
       ];
@@ -91,7 +92,12 @@ function problemsIn(
     ? []
     : expectations.filter((expected) => !errors.some((error) => meets(error, expected)));
   return [
-    ...unexpected.map(({ code, line, message }) => ({ code, file, line, message })),
+    ...unexpected.map(({ code, line, message }) => ({
+      code,
+      file,
+      line,
+      message: withoutAliases(message),
+    })),
     ...silent.map(({ code, commentLine }) => ({
       code: 'missing-error',
       file,

@@ -1,0 +1,47 @@
+import { isBuiltin } from 'node:module';
+import type { Cache } from '../../base/cache.ts';
+import { hashOf } from '../../base/hash.ts';
+import { codeFingerprint } from '../../base/installation.ts';
+import type { Outline } from '../../syntax/outline.ts';
+import type { Dependency } from '../repository.ts';
+
+// Flow is slow to start, and allows one declaration of a module. So each package goes by a name
+// that stands for its version and those of its deps, and all majors of it can share one run.
+
+export type Aliases = ReadonlyMap<string, string>;
+
+/** A name that some Flow release or an environment declares too must clash here as it would for a user. */
+const mayClash = (name: string): boolean =>
+  name === 'react' || name === 'react-dom' || isBuiltin(name);
+
+export function aliasesFor(closure: readonly Dependency[]): Aliases {
+  const packages = closure.filter(({ kind, name }) => kind === 'npm' && !mayClash(name));
+  const tagOf = ({ version, deps }: Dependency): string =>
+    hashOf(
+      version,
+      packages.flatMap((other) => (Object.hasOwn(deps, other.name) ? other.version : [])),
+    ).slice(0, 8);
+  return new Map(
+    packages.map((member) => [member.name, `__libdef_${tagOf(member)}__${member.name}`]),
+  );
+}
+
+export async function withAliases(
+  text: string,
+  outline: Outline,
+  all: Aliases,
+  cache: Cache,
+): Promise<string> {
+  const named = [...outline.modules, ...outline.imports];
+  const aliases = [...all].filter(([name]) =>
+    named.some((module) => `${module}/`.startsWith(`${name}/`)),
+  );
+  if (aliases.length === 0) return text;
+  return cache.remember('aliased', hashOf(codeFingerprint('syntax'), text, aliases), async () =>
+    (await import('../../syntax/module-names.ts')).withPackageNames(text, new Map(aliases)),
+  );
+}
+
+/** Flow's message in the names that the author wrote. */
+export const withoutAliases = (message: string): string =>
+  message.replace(/__libdef_[0-9a-f]{8}__/g, '');
