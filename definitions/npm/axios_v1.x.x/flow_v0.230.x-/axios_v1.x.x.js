@@ -14,9 +14,8 @@ declare module 'axios' {
   declare type Matcher = string | RegExp | ((value: string, name: string) => unknown);
   declare type Rewrite = boolean | ((value: string, name: string) => unknown);
 
-  /** Headers, as methods that ignore the case of a name and as plain properties. */
+  /** Headers, with methods that ignore the case of a name. */
   declare class AxiosHeaders {
-    [name: string]: Unchecked;
     constructor(headers?: HeaderSource | string): void;
     static from(headers?: HeaderSource | string): AxiosHeaders;
     static concat(...sources: ReadonlyArray<?(HeaderSource | string)>): AxiosHeaders;
@@ -58,6 +57,9 @@ declare module 'axios' {
     setUserAgent(value: AxiosHeaderValue, rewrite?: Rewrite): this;
   }
 
+  // Each header is a plain property as well, which a class's indexer would allow only in brackets.
+  declare type HeaderProperties = AxiosHeaders & { [name: string]: Unchecked };
+
   declare export type AxiosProgressEvent = {
     loaded: number,
     total?: number,
@@ -75,7 +77,7 @@ declare module 'axios' {
   declare export type AxiosBasicCredentials = Readonly<{ username: string, password: string }>;
   declare export type ProxyConfig = Readonly<{ host: string, port: number, protocol?: string, auth?: AxiosBasicCredentials }>;
   declare export type AxiosProxyConfig = ProxyConfig;
-  declare export type AxiosTransformer<T = Unchecked> = (data: T, headers: AxiosHeaders, status?: number) => unknown;
+  declare export type AxiosTransformer<T = Unchecked> = (data: T, headers: HeaderProperties, status?: number) => unknown;
   declare export type AxiosAdapter = (config: InternalAxiosRequestConfig<>) => Promise<interface { readonly data: unknown, readonly status: number }>;
   declare type AdapterChoice = AxiosAdapter | 'xhr' | 'http' | 'fetch';
 
@@ -161,7 +163,7 @@ declare module 'axios' {
   declare export type CreateAxiosDefaults<out D = unknown> = AxiosRequestConfig<D>;
 
   /** The config as an interceptor or an adapter sees it, merged with the defaults. */
-  declare export type InternalAxiosRequestConfig<D = Unchecked> = { ...Settings, data?: D, headers: AxiosHeaders };
+  declare export type InternalAxiosRequestConfig<D = Unchecked> = { ...Settings, data?: D, headers: HeaderProperties };
 
   declare export type AxiosDefaults = {
     ...Settings,
@@ -185,7 +187,7 @@ declare module 'axios' {
     data: T,
     status: number,
     statusText: string,
-    headers: AxiosHeaders,
+    headers: HeaderProperties,
     config: InternalAxiosRequestConfig<D>,
     request?: Unchecked,
   };
@@ -257,9 +259,10 @@ declare module 'axios' {
   }
 
   // One type argument is the response's body. Of two, the first is the request's.
-  declare type Send = <T = Unchecked, R = T>(config: AxiosRequestConfig<>) => Promise<AxiosResponse<R>>;
-  declare type Fetch = <T = Unchecked, R = T>(url: string, config?: AxiosRequestConfig<>) => Promise<AxiosResponse<R>>;
-  declare type Submit = <T = Unchecked, R = T>(url: string, data?: unknown, config?: AxiosRequestConfig<>) => Promise<AxiosResponse<R>>;
+  declare type Answer<T, R> = Promise<AxiosResponse<[R] extends [void] ? T : R>>;
+  declare type Send = <T = Unchecked, R = void>(config: AxiosRequestConfig<>) => Answer<T, R>;
+  declare type Fetch = <T = Unchecked, R = void>(url: string, config?: AxiosRequestConfig<>) => Answer<T, R>;
+  declare type Submit = <T = Unchecked, R = void>(url: string, data?: unknown, config?: AxiosRequestConfig<>) => Answer<T, R>;
 
   /** A client. Those that `create` makes can also be called. */
   declare class Axios {
@@ -285,8 +288,8 @@ declare module 'axios' {
   }
 
   declare class Instance extends Axios {
-    <T = Unchecked, R = T>(url: string, config?: AxiosRequestConfig<>): Promise<AxiosResponse<R>>;
-    <T = Unchecked, R = T>(config: AxiosRequestConfig<>): Promise<AxiosResponse<R>>;
+    <T = Unchecked>(url: string, config?: AxiosRequestConfig<>): Promise<AxiosResponse<T>>;
+    <T = Unchecked>(config: AxiosRequestConfig<>): Promise<AxiosResponse<T>>;
     /** Makes a client with defaults of its own. */
     readonly create: (defaults?: AxiosRequestConfig<>) => AxiosInstance;
   }
@@ -309,6 +312,10 @@ declare module 'axios' {
     | 'OriginIsUnreachable' | 'TimeoutOccurred' | 'SslHandshakeFailed' | 'InvalidSslCertificate';
 
   declare class Static extends Instance {
+    // Flow neither calls nor imports by name what is only inherited, so these three are repeated.
+    <T = Unchecked>(url: string, config?: AxiosRequestConfig<>): Promise<AxiosResponse<T>>;
+    <T = Unchecked>(config: AxiosRequestConfig<>): Promise<AxiosResponse<T>>;
+    readonly create: (defaults?: AxiosRequestConfig<>) => AxiosInstance;
     readonly default: AxiosStatic;
     readonly Axios: typeof Axios;
     readonly AxiosError: typeof AxiosError;

@@ -36,7 +36,7 @@ const config: AxiosRequestConfig<> = {
   onUploadProgress: ({ loaded, total }) => loaded / (total ?? 1),
   paramsSerializer: { indexes: null },
   proxy: { host: 'localhost', port: 9000 },
-  transformResponse: [...axios.defaults.transformResponse, (body) => body.items],
+  transformResponse: [...axios.defaults.transformResponse, (body: { items: unknown }) => body.items],
 };
 declare const extra: { [string]: string };
 axios.request({ ...config, url: '/', headers: extra });

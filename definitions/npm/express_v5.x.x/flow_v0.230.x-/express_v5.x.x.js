@@ -103,8 +103,12 @@ declare module 'express' {
 
   declare type Negotiate = (() => Array<string>) & ((offer: Names, ...more: ReadonlyArray<string>) => string | false);
 
-  /** A request. Extend it to say what your middleware adds, and name that class in `express<MyRequest>()`. */
-  declare export class $Request extends IncomingMessage {
+  // A module's classes can be imported here only as types, and a type can't be extended.
+  declare const NodeRequest: Class<IncomingMessage>;
+  declare const NodeResponse: Class<ServerResponse>;
+
+  /** A request. To say what your middleware adds, call `express<$Request & Added, $Response>()`. */
+  declare class ExpressRequest extends NodeRequest {
     app: $Application<Unchecked, Unchecked>;
     baseUrl: string;
     /** What a body parser made of the body. */
@@ -150,7 +154,7 @@ declare module 'express' {
   }
 
   /** The answer to a request. */
-  declare export class $Response extends ServerResponse {
+  declare class ExpressResponse extends NodeResponse {
     app: $Application<Unchecked, Unchecked>;
     locals: Locals;
     readonly req: $Request;
@@ -188,18 +192,23 @@ declare module 'express' {
     vary(header: Names): this;
   }
 
-  declare export type Request = $Request;
-  declare export type Response = $Response;
-  declare export type Application<Req = $Request, Res = $Response> = $Application<Req, Res>;
+  declare export type Request = ExpressRequest;
+  declare export type Response = ExpressResponse;
+  declare export type Application<Req = Request, Res = Response> = ExpressApplication<Req, Res>;
+  declare export type $Request = Request;
+  declare export type $Response = Response;
+  declare export type $Application<Req = Request, Res = Response> = Application<Req, Res>;
 
   declare type Handlers<Req, Res> = RequestHandler<Req, Res> | ReadonlyArray<Handlers<Req, Res>>;
-  declare type Chain<Req, Res> = Handlers<Req, Res> | ErrorRequestHandler<Req, Res> | ReadonlyArray<Chain<Req, Res>>;
+  // Were its error unchecked, every wrong handler would pass for one of these.
+  declare type Recovery<Req, Res> = (error: HttpError, request: Req, response: Res, next: NextFunction) => unknown;
+  declare type Chain<Req, Res> = Handlers<Req, Res> | Recovery<Req, Res> | ReadonlyArray<Chain<Req, Res>>;
 
   // Express tells an error handler by its four parameters. A bound of that length lets Flow do the
   // same, so that neither kind of handler needs annotations.
   declare type Failure<Req, Res> = [Unchecked, Req, Res, NextFunction];
 
-  declare type Use<Req, Res, Self> = {
+  declare type Use<Req, Res, out Self> = {
     <P extends Failure<Req, Res>>(handler: (...P) => unknown): Self,
     <P extends Failure<Req, Res>>(path: Path, handler: (...P) => unknown): Self,
     (path: Path, handler: Handlers<Req, Res>, ...more: ReadonlyArray<Handlers<Req, Res>>): Self,
@@ -208,12 +217,12 @@ declare module 'express' {
     (handler: Chain<Req, Res>): Self,
   };
 
-  declare type Match<Req, Res, Self> = {
+  declare type Match<Req, Res, out Self> = {
     (path: Path, handler: Handlers<Req, Res>, ...more: ReadonlyArray<Handlers<Req, Res>>): Self,
     (path: Path, handler: Chain<Req, Res>, ...more: ReadonlyArray<Chain<Req, Res>>): Self,
   };
 
-  declare type Attach<Req, Res, Self> = {
+  declare type Attach<Req, Res, out Self> = {
     (handler: Handlers<Req, Res>, ...more: ReadonlyArray<Handlers<Req, Res>>): Self,
     (handler: Chain<Req, Res>, ...more: ReadonlyArray<Chain<Req, Res>>): Self,
   };
@@ -241,7 +250,6 @@ declare module 'express' {
     readonly mkactivity: Attach<Req, Res, this>;
     readonly mkcol: Attach<Req, Res, this>;
     readonly move: Attach<Req, Res, this>;
-    readonly 'm-search': Attach<Req, Res, this>;
     readonly notify: Attach<Req, Res, this>;
     readonly propfind: Attach<Req, Res, this>;
     readonly proppatch: Attach<Req, Res, this>;
@@ -257,7 +265,6 @@ declare module 'express' {
 
   // What an application shares with a router.
   declare class Routing<Req, Res> extends events$EventEmitter {
-    (request: IncomingMessage, response: ServerResponse, next?: NextFunction): void;
     /** Adds middleware, for every path or for those below one. */
     readonly use: Use<Req, Res, this>;
     readonly all: Match<Req, Res, this>;
@@ -276,7 +283,6 @@ declare module 'express' {
     readonly mkactivity: Match<Req, Res, this>;
     readonly mkcol: Match<Req, Res, this>;
     readonly move: Match<Req, Res, this>;
-    readonly 'm-search': Match<Req, Res, this>;
     readonly notify: Match<Req, Res, this>;
     readonly propfind: Match<Req, Res, this>;
     readonly proppatch: Match<Req, Res, this>;
@@ -294,6 +300,7 @@ declare module 'express' {
 
   /** A group of routes and middleware that is itself middleware. */
   declare class Router<Req = $Request, Res = $Response> extends Routing<Req, Res> {
+    (request: IncomingMessage, response: ServerResponse, next?: NextFunction): void;
     static <Q = $Request, S = $Response>(options?: RouterOptions): Router<Q, S>;
     constructor(options?: RouterOptions): void;
     readonly get: Match<Req, Res, this>;
@@ -303,7 +310,8 @@ declare module 'express' {
   declare type Listening = (error?: Error) => unknown;
 
   /** An application, which is also a listener for `http.createServer`. */
-  declare export class $Application<Req = $Request, Res = $Response> extends Routing<Req, Res> {
+  declare class ExpressApplication<Req = $Request, Res = $Response> extends Routing<Req, Res> {
+    (request: IncomingMessage, response: ServerResponse, next?: NextFunction): void;
     locals: Locals;
     readonly mountpath: string | Array<string>;
     readonly request: Unchecked;

@@ -1,5 +1,5 @@
 import express, { Router, json } from 'express';
-import type { $Application, $Request, $Response, Middleware, NextFunction } from 'express';
+import type { $Application, $Request, $Response, Middleware, NextFunction, Request, Response } from 'express';
 import http from 'http';
 
 const app: $Application<> = express();
@@ -39,7 +39,7 @@ app.use((req, res, next) => next(req.path === '/' ? undefined : new Error('lost'
 app.use('/api', (req, res) => res.status(404).end());
 app.use((err, req, res, next) => (res.headersSent ? next(err) : res.status(err.status).send(req.path)));
 app.use('/api', (err, req, res, next) => res.json({ message: err.message }));
-app.use(function (err: Error, req: $Request, res: $Response, next: NextFunction) {});
+app.use(function (err: Error, req: Request, res: Response, next: NextFunction) {});
 declare const either: Middleware<>;
 declare const guard: (req: $Request, res: $Response, next: NextFunction) => void;
 declare const recover: (err: unknown, req: $Request, res: $Response, next: NextFunction) => void;
@@ -77,9 +77,7 @@ Router({ strict: 'yes' });
 // $FlowExpectedError[prop-missing]
 router.listen(80);
 
-declare class SignedIn extends $Request {
-  account: { id: number };
-}
+type SignedIn = $Request & interface { account: { id: number } };
 const own = express<SignedIn, $Response>();
 own.use(json()).get('/', guard, (req, res) => res.json(req.account.id as number));
 // $FlowExpectedError[prop-missing]

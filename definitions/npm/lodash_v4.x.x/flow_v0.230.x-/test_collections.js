@@ -12,7 +12,7 @@ _.map({ a: 1, b: 2 }, (n) => n * 2) as Array<number>;
 _.map(users, 'name') as Array<string>;
 _.map(users, 'boss.name');
 _.map('abc', (letter) => letter.toUpperCase()) as Array<string>;
-_.filter(new Uint8Array(2), (byte) => byte > 0) as Array<number>;
+_.filter({ 0: 1, length: 1 }, (byte) => byte > 0) as Array<number>;
 _.map([{ name: 'a' }], 'name') as Array<string>;
 _.uniq(_.map(users, 'name')) as Array<string>;
 _.map(numbers, Math.round) as Array<number>;

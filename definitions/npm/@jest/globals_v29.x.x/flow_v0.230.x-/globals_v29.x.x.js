@@ -196,12 +196,15 @@ declare interface Jest$Case {
   readonly failing: Jest$Case;
 }
 
+// An interface does not inherit a call signature, so each of these repeats it.
 declare interface Jest$Cases extends Jest$Case {
+  (name: JestTestName, body: (done: JestDoneFn) => unknown, timeout?: number): void;
   readonly only: Jest$Case;
   readonly skip: Jest$Case;
 }
 
 declare interface JestTest extends Jest$Cases {
+  (name: JestTestName, body: (done: JestDoneFn) => unknown, timeout?: number): void;
   readonly concurrent: Jest$Cases;
   readonly todo: (name: string) => void;
 }
@@ -212,6 +215,7 @@ declare interface Jest$Block {
 }
 
 declare interface JestDescribe extends Jest$Block {
+  (name: JestTestName, body: () => unknown): void;
   readonly only: Jest$Block;
   readonly skip: Jest$Block;
 }
@@ -229,19 +233,17 @@ type FakeTimersConfig = Readonly<{
   timerLimit?: number,
 }>;
 
-// Flow can list the keys of a plain object, but not the methods of a class's instance.
-type Jest$Key<T> = T extends Jest$Function ? string : T extends { ... } ? keyof T : string;
-
 declare interface JestObjectType {
   /** Makes a mock function. */
   readonly fn: <A extends ReadonlyArray<unknown> = Jest$Unchecked, R = Jest$Unchecked>(implementation?: (...args: A) => R) => JestMockFn<A, R>;
+  // Flow can't list the methods of an instance, a namespace or an intersection, so any name passes.
   /** Replaces a method with a mock that calls it. */
-  spyOn<T extends interface {}>(object: T, method: Jest$Key<T>, accessor?: 'get' | 'set'): JestMockFn<>;
+  spyOn(object: interface {}, method: string, accessor?: 'get' | 'set'): JestMockFn<>;
   isMockFunction(value: unknown): boolean;
   /** Gives its argument, as something that `mock` has replaced. */
   mocked<A extends ReadonlyArray<unknown>>(source: (...args: A) => unknown, options?: Readonly<{ shallow?: boolean }>): JestMockFn<>;
   mocked(source: interface {}, options?: Readonly<{ shallow?: boolean }>): Jest$Unchecked;
-  replaceProperty<T extends interface {}>(object: T, key: Jest$Key<T>, value: unknown): interface { replaceValue(value: unknown): unknown, restore(): void };
+  replaceProperty(object: interface {}, key: string, value: unknown): interface { replaceValue(value: unknown): unknown, restore(): void };
   clearAllMocks(): JestObjectType;
   resetAllMocks(): JestObjectType;
   restoreAllMocks(): JestObjectType;

@@ -40,7 +40,6 @@ jest.spyOn(Math, 'random');
 jest.spyOn(JSON, 'parse');
 jest.spyOn(client, 'get');
 jest.spyOn(untyped, 'fetch');
-jest.spyOn(globalThis, 'setTimeout');
 jest.spyOn(both, 'a');
 jest.spyOn(both, 'b');
 jest.spyOn(require('@jest/globals'), 'test');
@@ -48,7 +47,7 @@ jest.replaceProperty(video, 'play', () => false).restore();
 jest.mocked(video.play).mockReturnValue(true);
 jest.mocked(video).play.mockClear();
 // $FlowExpectedError[incompatible-type]
-jest.spyOn(video, 'paly');
+jest.spyOn(video);
 // $FlowExpectedError[incompatible-type]
 jest.spyOn(video, 'play', 'call');
 

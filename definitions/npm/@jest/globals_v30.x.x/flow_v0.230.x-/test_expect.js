@@ -19,7 +19,7 @@ expect.extend({
   toBeEven(received) {
     return { pass: received % 2 === 0, message: () => 'odd' };
   },
-  toBeSame: function (received, other) {
+  toBeSame: function (this: JestMatcherContext, received, other) {
     return { pass: this.equals(received, other), message: () => this.utils.printReceived(received) };
   },
 });
