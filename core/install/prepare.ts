@@ -44,7 +44,7 @@ export async function preparePlan(
   const { packages, guests } = await withRememberedGuests(flowRoot, stored.lock);
   const project = await readProject(
     { ...flowRoot, packages },
-    { libdefFolder, flowVersion: request.flowVersion },
+    { libdefFolder, flowVersion: request.flowVersion, cache: context.cache },
     warn,
   );
   const catalog = await openCatalog(project.config, request, context, warn);

@@ -130,7 +130,7 @@ function hintsOn(
   }
   if (steps.some(({ action, entry }) => action === 'add' && entry?.provisional))
     hints.push(
-      'A package that is not in node_modules gets a stub. Once it is there, `libdef install` looks for its own types.',
+      'A package that is not installed gets a stub. Once it is, `libdef install` looks for its own types.',
     );
   if (
     !usesFlowTyped &&

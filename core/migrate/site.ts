@@ -59,8 +59,8 @@ export async function sitesOf(
         : libdefsAt(libdefFolder),
     );
     const all = new Set([libdefFolder, ...flowconfig.libs].flatMap(libdefsAt));
-    const nodeModules = new NodeModules();
-    const reader = new DependencyReader(flowRoot.monorepo, nodeModules);
+    const packages = new NodeModules();
+    const reader = new DependencyReader(flowRoot.monorepo, packages);
     sites.push({
       root,
       libdefFolder,
@@ -68,7 +68,7 @@ export async function sitesOf(
       chosen: [...chosen],
       others: [...all].filter((file) => !chosen.has(file)),
       findFlow: () =>
-        findFlow({ flag: request.flowVersion, flowRoot, flowconfig, nodeModules, reader }, warn),
+        findFlow({ flag: request.flowVersion, flowRoot, flowconfig, packages, reader }, warn),
     });
   }
   return sites;

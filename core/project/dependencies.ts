@@ -1,7 +1,7 @@
 import { isPackageName } from '../catalog/definition.ts';
 import { compareVersions, lineOf } from '../catalog/versions.ts';
 import { relativePath } from './folders.ts';
-import { readInstalled, type InstalledPackage, type NodeModules } from './installed.ts';
+import { readInstalled, type InstalledPackage, type PackageFinder } from './installed.ts';
 import type { FlowRoot } from './locate.ts';
 import type { LockedVersions } from './lockfiles.ts';
 import { declaredIn, type Declared, type Manifest, type Section } from './manifest.ts';
@@ -27,13 +27,13 @@ const valid = (version: string | undefined): string | undefined => VERSION.exec(
 /** Works out which package and version each entry of a package.json stands for. */
 export class DependencyReader {
   readonly #monorepo: Monorepo;
-  readonly #nodeModules: NodeModules;
+  readonly #packages: PackageFinder;
   readonly #workspaces: ReadonlySet<string | undefined>;
   #locked: Promise<LockedVersions> | undefined;
 
-  constructor(monorepo: Monorepo, nodeModules: NodeModules) {
+  constructor(monorepo: Monorepo, packages: PackageFinder) {
     this.#monorepo = monorepo;
-    this.#nodeModules = nodeModules;
+    this.#packages = packages;
     this.#workspaces = new Set(
       monorepo.members.length > 1 ? monorepo.members.map(({ name }) => name) : [],
     );
@@ -54,7 +54,7 @@ export class DependencyReader {
     const dependency = { name, sections, isWorkspace, from };
     if (isWorkspace) return dependency;
 
-    const found = await this.#nodeModules.find(name, from);
+    const found = await this.#packages.find(name, from);
     if (found && valid(found.version) && !isAlias)
       return { ...dependency, version: found.version, installed: found };
 

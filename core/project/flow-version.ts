@@ -5,7 +5,7 @@ import { isSupported, nearestRelease, NEWEST_RELEASE } from '../dialect/eras.ts'
 import { flowInPackage, type Flow } from '../flow/binary.ts';
 import type { DependencyReader } from './dependencies.ts';
 import type { Flowconfig } from './flowconfig.ts';
-import type { NodeModules } from './installed.ts';
+import type { PackageFinder } from './installed.ts';
 import type { FlowRoot } from './locate.ts';
 import { declaredIn } from './manifest.ts';
 
@@ -19,7 +19,7 @@ interface Clues {
   flag: string | undefined;
   flowRoot: FlowRoot;
   flowconfig: Flowconfig;
-  nodeModules: NodeModules;
+  packages: PackageFinder;
   reader: DependencyReader;
 }
 
@@ -28,9 +28,9 @@ export async function findFlow(
   clues: Clues,
   warn: (message: string) => void,
 ): Promise<ProjectFlow> {
-  const { flag, flowRoot, nodeModules } = clues;
-  let onDisk = await nodeModules.find('flow-bin', flowRoot.root);
-  for (const { folder } of flowRoot.packages) onDisk ??= await nodeModules.find('flow-bin', folder);
+  const { flag, flowRoot, packages } = clues;
+  let onDisk = await packages.find('flow-bin', flowRoot.root);
+  for (const { folder } of flowRoot.packages) onDisk ??= await packages.find('flow-bin', folder);
 
   const version =
     flag === undefined

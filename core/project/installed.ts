@@ -24,8 +24,18 @@ export async function readInstalled(folder: string): Promise<InstalledPackage | 
   return data && { ...data, folder };
 }
 
+/** Finds the packages that a package manager installed. */
+export interface PackageFinder {
+  /** Whether Flow finds them too, and so reads the types that they ship. */
+  readonly isSeenByFlow: boolean;
+  find(name: string, from: string): Promise<InstalledPackage | undefined>;
+  /** A folder from which these packages and all that they need resolve as in Node, if `from` is none. */
+  layOut?(names: readonly string[], from: string): Promise<string>;
+}
+
 /** Finds packages as Node does, and reads each folder once however many workspaces ask. */
-export class NodeModules {
+export class NodeModules implements PackageFinder {
+  readonly isSeenByFlow = true;
   readonly #chains = new Map<string, string[]>();
   readonly #packages = new Map<string, InstalledPackage | undefined>();
 

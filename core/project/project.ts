@@ -1,11 +1,12 @@
 import path from 'node:path';
-import { readText } from '../base/read.ts';
+import type { Cache } from '../base/cache.ts';
+import { isFile, readText } from '../base/read.ts';
 import { CONFIG_FILE, readConfig, type Config } from './config.ts';
 import { DependencyReader, readDependencies, type Dependency } from './dependencies.ts';
 import { findFlow, type ProjectFlow } from './flow-version.ts';
 import { readFlowconfig, type Flowconfig } from './flowconfig.ts';
 import { nameMatcher } from './ignore.ts';
-import { NodeModules } from './installed.ts';
+import { NodeModules, type PackageFinder } from './installed.ts';
 import type { FlowRoot } from './locate.ts';
 
 /** All that an install needs to know of one Flow root, its libdefs aside. */
@@ -17,7 +18,7 @@ export interface Project {
   flowconfig: Flowconfig;
   flow: ProjectFlow;
   dependencies: ReadonlyMap<string, Dependency>;
-  nodeModules: NodeModules;
+  packages: PackageFinder;
   isIgnored(name: string): boolean;
 }
 
@@ -30,19 +31,26 @@ export async function configOf({ root, monorepo }: FlowRoot): Promise<Config> {
   );
 }
 
+async function packageFinderAt(root: string, cache: Cache): Promise<PackageFinder> {
+  if (!isFile(path.join(root, '.pnp.cjs'))) return new NodeModules();
+  const { pnpPackages } = await import('./pnp/packages.ts');
+  // Yarn 3's script holds its map as code. The lockfile still gives the versions.
+  return pnpPackages(root, cache).catch(() => new NodeModules());
+}
+
 export async function readProject(
   flowRoot: FlowRoot,
-  options: { libdefFolder: string; flowVersion?: string },
+  options: { libdefFolder: string; flowVersion?: string; cache: Cache },
   warn: (message: string) => void,
 ): Promise<Project> {
   const { root, monorepo } = flowRoot;
   const { libdefFolder } = options;
   const config = await configOf(flowRoot);
   const flowconfig = readFlowconfig(root);
-  const nodeModules = new NodeModules();
-  const reader = new DependencyReader(monorepo, nodeModules);
+  const packages = await packageFinderAt(monorepo.root, options.cache);
+  const reader = new DependencyReader(monorepo, packages);
   const flow = await findFlow(
-    { flag: options.flowVersion, flowRoot, flowconfig, nodeModules, reader },
+    { flag: options.flowVersion, flowRoot, flowconfig, packages, reader },
     warn,
   );
   const dependencies = await readDependencies(flowRoot, reader, warn);
@@ -56,7 +64,7 @@ export async function readProject(
     config,
     flowconfig,
     flow,
-    nodeModules,
+    packages,
     dependencies: new Map(dependencies.map((dependency) => [dependency.name, dependency])),
     isIgnored: (name) => inConfig(name) || inFile(name),
   };

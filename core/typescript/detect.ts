@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { listFolder, readText } from '../base/read.ts';
-import type { NodeModules } from '../project/installed.ts';
+import type { PackageFinder } from '../project/installed.ts';
 import type { Convertible } from './conversion.ts';
 
 const DECLARATIONS = /\.d\.[cm]?ts$/;
@@ -17,7 +17,7 @@ export function typesPackageOf(name: string): string {
  */
 export async function typesVersionOf(
   { name, installed, from }: Convertible,
-  nodeModules: NodeModules,
+  nodeModules: PackageFinder,
 ): Promise<string | undefined> {
   const version = installed.version ?? '0.0.0';
   const separate = await nodeModules.find(typesPackageOf(name), from);
@@ -33,4 +33,15 @@ export async function typesVersionOf(
     listFolder(path.join(installed.folder, folder)).some((entry) => DECLARATIONS.test(entry.name)),
   );
   return hasDeclarations ? version : undefined;
+}
+
+/** The package in a place where TypeScript can read it, with its `@types` package and its dependencies. */
+export async function inReach(
+  convertible: Convertible,
+  packages: PackageFinder,
+): Promise<Convertible> {
+  const { name, installed } = convertible;
+  const from = await packages.layOut?.([name, typesPackageOf(name)], convertible.from);
+  if (from === undefined) return convertible;
+  return { name, from, installed: { ...installed, folder: path.join(from, 'node_modules', name) } };
 }

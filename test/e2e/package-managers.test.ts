@@ -4,7 +4,7 @@ import { beforeAll, describe, expect, test } from 'vitest';
 import { report, succeed } from '../support/cli.ts';
 import { folder } from '../support/folders.ts';
 import { npm, sh } from '../support/programs.ts';
-import { errorsIn, libdefs, RELEASE, remove } from '../support/project.ts';
+import { errorsIn, libdefs, read, RELEASE, remove } from '../support/project.ts';
 
 const TOOLS = { yarn: '1.22.22', '@yarnpkg/cli-dist': '4.9.2', pnpm: '10.12.1' };
 let tools;
@@ -26,7 +26,7 @@ const monorepo = (sibling) => ({
   'packages/web/package.json': {
     name: 'web',
     version: '1.0.0',
-    dependencies: { clsx: '1 || 2', shared: sibling, 'is-number': '7.0.0' },
+    dependencies: { clsx: '1 || 2', shared: sibling, 'is-number': '7.0.0', 'p-retry': '6.2.1' },
   },
   'packages/shared/package.json': { name: 'shared', version: '1.0.0' },
   '.flowconfig': `[version]\n${RELEASE}\n`,
@@ -82,6 +82,7 @@ const FILES = [
   'npm/clsx_v2.x.x.js',
   'npm/is-number_vx.x.x.js',
   'npm/old-id_v9.x.x.js',
+  'npm/p-retry_v6.x.x.js',
   'npm/redux_v4.x.x.js',
 ];
 
@@ -102,6 +103,12 @@ describe.each(Object.keys(MANAGERS))('a monorepo that %s made', (manager) => {
     ).toEqual(['app.js:3']);
   });
 
+  test('gets a conversion with the types of that package’s own dependency', async () => {
+    const code = `import retry from 'p-retry';\nretry(() => 1, {retries: 2});\nretry(() => 1, {retries: '2'});`;
+    expect(await errorsIn(root, code)).toEqual(['app.js:3']);
+    expect(read(root, 'flow-typed/npm/is-number_vx.x.x.js')).toContain("'is-number/index'");
+  });
+
   test('gets the same from its lockfile alone, as in a fresh clone', async () => {
     for (const made of ['node_modules', 'packages/web/node_modules', '.pnp.cjs', '.yarn'])
       if (fs.existsSync(path.join(root, made))) remove(root, made);
@@ -109,6 +116,8 @@ describe.each(Object.keys(MANAGERS))('a monorepo that %s made', (manager) => {
     remove(root, 'flow-typed');
     remove(root, 'flow-typed.lock');
     await succeed(root, 'install');
-    expect(libdefs(root).filter((file) => file.startsWith('npm/'))).toEqual(FILES);
+    expect(libdefs(root).filter((file) => file.startsWith('npm/'))).toEqual(
+      FILES.map((file) => file.replace('p-retry_v6', 'p-retry_vx')),
+    );
   });
 });

@@ -1,13 +1,17 @@
 import { describe, expect, test } from 'vitest';
 import { locateFlowRoots } from '../../core/project/locate.ts';
 import { readProject } from '../../core/project/project.ts';
-import { folder } from '../support/folders.ts';
+import { folder, freshContext } from '../support/folders.ts';
 import { installed, project, setManifest } from '../support/project.ts';
 
 async function load(cwd, flowVersion?: string) {
   const warnings = [];
   const [flowRoot] = await locateFlowRoots({ cwd });
-  const options = { libdefFolder: `${flowRoot.root}/flow-typed`, flowVersion };
+  const options = {
+    libdefFolder: `${flowRoot.root}/flow-typed`,
+    flowVersion,
+    cache: freshContext().cache,
+  };
   return {
     ...(await readProject(flowRoot, options, (message) => warnings.push(message))),
     warnings,

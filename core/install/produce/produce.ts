@@ -2,6 +2,7 @@ import type { Context } from '../../base/context.ts';
 import { LibdefError } from '../../base/errors.ts';
 import { inDialect } from '../../catalog/prepare.ts';
 import type { Libdef } from '../../repair/verdict.ts';
+import { inReach } from '../../typescript/detect.ts';
 import { unlessUnparsable } from '../inventory.ts';
 import { integrityOf, type LockEntry } from '../lock.ts';
 import { keyOf, rejectionKey, type Choice, type Situation } from '../resolve/choice.ts';
@@ -130,8 +131,9 @@ class ProductionLine {
     const packages = drafts.flatMap(({ choice }) =>
       choice.type === 'convert' ? [choice.convertible] : [],
     );
+    const { packages: finder } = this.#situation.project;
     const conversions = await convertPackages(
-      packages,
+      await Promise.all(packages.map((convertible) => inReach(convertible, finder))),
       { flowVersion, libdefs: sorted(libdefs), fetchTypes: fetchesTypes(this.#situation) },
       this.#context,
     );

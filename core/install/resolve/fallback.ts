@@ -16,7 +16,11 @@ export const stubFor = (dependency: Dependency): Decision => ({
 });
 
 export function hasOwnFlowTypes({ installed }: Dependency, { project }: Situation): boolean {
-  return installed !== undefined && shipsFlowTypes(installed, project.flowconfig);
+  return (
+    installed !== undefined &&
+    project.packages.isSeenByFlow &&
+    shipsFlowTypes(installed, project.flowconfig)
+  );
 }
 
 export function fetchesTypes({ project, request }: Situation): boolean {
@@ -29,7 +33,7 @@ export async function conversionOf(
 ): Promise<Decision | undefined> {
   if (!installed || situation.rejected.has(rejectionKey(name))) return undefined;
   const convertible = { name, installed, from };
-  const found = await typesVersionOf(convertible, situation.project.nodeModules);
+  const found = await typesVersionOf(convertible, situation.project.packages);
   const typesVersion = found ?? (fetchesTypes(situation) ? installed.version : undefined);
   return typesVersion === undefined ? undefined : { type: 'convert', convertible, typesVersion };
 }
@@ -87,7 +91,7 @@ export async function lockedFallback(
   }
   if (!dependency.installed && isSameLine && !entry.provisional)
     situation.warn(
-      `${previous.path} is made from the installed package, and ${dependency.name} is not in node_modules`,
+      `${previous.path} is made from the installed package, and ${dependency.name} is not installed`,
     );
   if (entry.type === 'stub') {
     const isOutdone =

@@ -58,7 +58,7 @@ export async function choosePackage(
 }
 
 async function undeclared(name: string, { project }: Situation): Promise<Dependency | undefined> {
-  const installed = await project.nodeModules.find(name, project.root);
+  const installed = await project.packages.find(name, project.root);
   return (
     installed && {
       name,
