@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { messageOf } from '../../core/base/errors.ts';
 import { contextOf, wholeNumber, withGeneralFlags, type GeneralFlags } from '../options.ts';
 import { printJson, showWarning } from '../render/terminal.ts';
 
@@ -73,7 +74,7 @@ async function runServe(folder: string | undefined, flags: ServeFlags): Promise<
       stop: stopping.signal,
       onListening: (url, needsToken) => log.listening(folder, url, needsToken),
       onExchange: flags.quiet ? undefined : (exchange) => log.exchange(exchange),
-      onError: ({ message }) => showWarning(message),
+      onError: (error) => showWarning(messageOf(error)),
     },
     contextOf(flags).cache,
   );

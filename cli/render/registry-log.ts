@@ -20,9 +20,8 @@ export class ServerLog {
     print(this.#asJson ? JSON.stringify({ url, needsToken }) : line);
   }
 
-  exchange({ method, path, status, milliseconds }: Exchange): void {
+  exchange({ method, path, status, milliseconds: ms }: Exchange): void {
     const time = this.#time();
-    const ms = Math.round(milliseconds);
     const line = this.#asJson
       ? JSON.stringify({ time, method, path, status, ms })
       : `${time} ${method} ${path} ${status} ${ms} ms`;

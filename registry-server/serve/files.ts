@@ -11,14 +11,12 @@ const MOST_BYTES_IN_ALL = 128 * 1024 * 1024;
 /** Below this, compression saves less than its headers cost. */
 const LEAST_BYTES_TO_ZIP = 512;
 
-type Bytes = Buffer<ArrayBuffer>;
-
 /** A file in memory. Its tag is a hash of its content, and so the same on every mirror. */
 export interface HeldFile {
   stats: fs.Stats;
   tag: string;
-  bytes: Bytes;
-  zipped?: Bytes;
+  bytes: Buffer;
+  zipped?: Buffer;
 }
 
 /** One too large to hold. It is open, so a rebuild cannot change it under the reader. */
@@ -42,8 +40,7 @@ export class Files {
     this.#root = root;
   }
 
-  /** Not `async`, so that a file in memory is answered in the same tick. */
-  get(file: string): HeldFile | Promise<HeldFile | OpenFile | undefined> | undefined {
+  async get(file: string): Promise<HeldFile | OpenFile | undefined> {
     // No way up, and no hidden file: neither .git nor one that a build is still writing.
     if (/(^|\/)\.|[\\:\0]/.test(file)) return undefined;
     const stats = statOf(`${this.#root}/${file}`);

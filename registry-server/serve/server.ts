@@ -1,13 +1,12 @@
 import { once } from 'node:events';
 import http from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { getRequestListener } from '@hono/node-server';
 import type { Cache } from '../../core/base/cache.ts';
 import { LibdefError, messageOf, systemCode } from '../../core/base/errors.ts';
 import { withScratchFolder } from '../../core/base/scratch.ts';
 import { ROOT_FILE } from '../../core/sources/registry/format.ts';
 import { checkFormat, isRegistry } from '../../core/sources/registry/on-disk.ts';
-import { appFor } from './app.ts';
+import { handlerFor, pathOf } from './handler.ts';
 import { requiredToken } from './token.ts';
 
 /** How long replies that are under way may take once the server is told to stop. */
@@ -32,7 +31,7 @@ export interface ServeRequest {
   stop: AbortSignal;
   onListening(url: string, needsToken: boolean): void;
   onExchange?(exchange: Exchange): void;
-  onError(error: Error): void;
+  onError(error: unknown): void;
 }
 
 /** Serves a registry until `stop` is signalled and the last reply is sent. */
@@ -57,11 +56,9 @@ export async function serveRegistry(request: ServeRequest, cache: Cache): Promis
 
 async function serve(root: string, token: string | undefined, request: ServeRequest) {
   const { host, port, stop, onExchange, onError } = request;
-  const listener = getRequestListener(appFor(root, { token, onError }).fetch);
-  const server = http.createServer({ keepAliveTimeout: KEEP_ALIVE_MS }, (incoming, outgoing) => {
-    if (onExchange) watch(incoming, outgoing, onExchange);
-    void listener(incoming, outgoing);
-  });
+  const server = http.createServer({ keepAliveTimeout: KEEP_ALIVE_MS });
+  if (onExchange) server.on('request', (_, response) => watch(response, onExchange));
+  server.on('request', handlerFor(root, { token, onError }));
   await once(server.listen(port, host), 'listening').catch((cause: unknown) => {
     const reason = systemCode(cause) === 'EADDRINUSE' ? 'it is in use' : messageOf(cause);
     throw new LibdefError('cannot-listen', `cannot listen on port ${port} of ${host} (${reason})`, {
@@ -82,15 +79,11 @@ async function serve(root: string, token: string | undefined, request: ServeRequ
   clearTimeout(deadline);
 }
 
-function watch(
-  { method = '', url = '' }: http.IncomingMessage,
-  outgoing: http.ServerResponse,
-  onExchange: (exchange: Exchange) => void,
-): void {
-  const started = performance.now();
-  outgoing.on('close', () => {
-    const [path = ''] = url.split('?', 1);
-    const milliseconds = performance.now() - started;
-    onExchange({ method, path, status: outgoing.statusCode, milliseconds });
+function watch(response: http.ServerResponse, onExchange: (exchange: Exchange) => void): void {
+  const started = Date.now();
+  response.on('close', () => {
+    const { req: request, statusCode: status } = response;
+    const milliseconds = Date.now() - started;
+    onExchange({ method: request.method ?? '', path: pathOf(request), status, milliseconds });
   });
 }
