@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { build } from 'esbuild';
+import { build, type BuildOptions, type Plugin } from 'esbuild';
+import { sha256 } from '../core/base/hash.ts';
 import { codeFingerprint, packageRoot } from '../core/base/installation.ts';
 
 /**
@@ -9,17 +10,26 @@ import { codeFingerprint, packageRoot } from '../core/base/installation.ts';
  */
 const INLINED = new Set(['commander', 'zod', 'magic-string']);
 
+/** commander loads `child_process`, and with it Node's networking, for a feature that libdef does not use. */
+const lazyChildProcess: Plugin = {
+  name: 'lazy-child-process',
+  setup({ onResolve, onLoad }) {
+    onResolve({ filter: /^node:child_process$/ }, ({ path: name, importer }) =>
+      importer.includes('commander') ? { path: name, namespace: 'lazy' } : undefined,
+    );
+    onLoad({ filter: /./, namespace: 'lazy' }, () => ({
+      contents: `module.exports = { get spawn() { return require('child_process').spawn; } };`,
+    }));
+  },
+};
+
 /** One CommonJS file starts in a fraction of the time that a tree of ES modules takes. */
 export async function bundleCli(dist: string): Promise<void> {
   const manifest = JSON.parse(fs.readFileSync(path.join(packageRoot, 'package.json'), 'utf8')) as {
     version: string;
     dependencies: Record<string, string>;
   };
-  const outfile = path.join(dist, 'libdef.cjs');
-  const { metafile } = await build({
-    metafile: true,
-    entryPoints: [path.join(packageRoot, 'cli', 'main.ts')],
-    outfile,
+  const options: BuildOptions = {
     bundle: true,
     platform: 'node',
     target: 'node20',
@@ -29,7 +39,8 @@ export async function bundleCli(dist: string): Promise<void> {
     lineLimit: 200,
     external: Object.keys(manifest.dependencies).filter((name) => !INLINED.has(name)),
     supported: { 'dynamic-import': false },
-    banner: { js: '#!/usr/bin/env node' },
+
+    legalComments: 'none',
     define: {
       LIBDEF_BUILD: JSON.stringify({
         version: manifest.version,
@@ -38,8 +49,25 @@ export async function bundleCli(dist: string): Promise<void> {
       'import.meta.dirname': '__dirname',
     },
     logLevel: 'warning',
+  };
+  const entry = (source: string, built: string): BuildOptions => ({
+    entryPoints: [path.join(packageRoot, 'cli', source)],
+    outfile: path.join(dist, built),
   });
-  fs.chmodSync(outfile, 0o755);
+  const { metafile } = await build({
+    ...options,
+    ...entry('main.ts', 'main.cjs'),
+    metafile: true,
+    plugins: [lazyChildProcess],
+  });
+  const PROGRAM_HASH = JSON.stringify(sha256(fs.readFileSync(path.join(dist, 'main.cjs'))));
+  await build({
+    ...options,
+    ...entry('launcher.ts', 'libdef.cjs'),
+    define: { ...options.define, PROGRAM_HASH },
+    banner: { js: '#!/usr/bin/env node' },
+  });
+  fs.chmodSync(path.join(dist, 'libdef.cjs'), 0o755);
   fs.writeFileSync(path.join(dist, 'LICENSES.txt'), licencesOf(Object.keys(metafile.inputs)));
 }
 

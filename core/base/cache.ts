@@ -48,23 +48,28 @@ export class Cache {
   }
 
   get(area: string, key: string): string | undefined {
+    return this.getBytes(area, key)?.toString();
+  }
+
+  getBytes(area: string, key: string): Buffer | undefined {
     try {
       const entry = fs.readFileSync(this.#file(area, key));
       const body = entry.subarray(CHECKSUM_LENGTH);
       const intact = sha256(body) === entry.toString('latin1', 0, CHECKSUM_LENGTH);
-      return intact ? body.toString() : undefined;
+      return intact ? body : undefined;
     } catch {
       return undefined;
     }
   }
 
-  set(area: string, key: string, text: string): void {
+  set(area: string, key: string, content: string | Buffer): void {
     const file = this.#file(area, key);
+    const body = typeof content === 'string' ? Buffer.from(content) : content;
     try {
       if (fs.lstatSync(file, { throwIfNoEntry: false })?.isDirectory()) {
         fs.rmSync(file, { recursive: true });
       }
-      writeFile(file, sha256(text) + text);
+      writeFile(file, Buffer.concat([Buffer.from(sha256(body)), body]));
     } catch {
       // See the class comment.
     }

@@ -18,6 +18,10 @@ export interface InstalledFile {
   id: Omit<DefinitionId, 'flowRange'>;
   text: string;
   header: Header;
+  /** Its signature matches its text. */
+  isSigned: boolean;
+  /** `integrityOf(text)`, once that was needed. */
+  integrity?: string;
   /** A file that was only reformatted has a broken signature, but is not edited. */
   isEdited: boolean;
   /** The text that it had when it was installed, if it has changed since and that is known. */
@@ -68,13 +72,15 @@ export async function takeInventory(
     const header = headerOf(text);
     if (id && header) {
       const isForeign = !header.revision.startsWith(REVISION_PREFIX) && !isOurStub(header);
+      const isSigned = hasValidSignature(text);
       inventory.installed.push({
         path: relative,
         id,
         text,
         header,
         isForeign,
-        isEdited: !hasValidSignature(text),
+        isSigned,
+        isEdited: !isSigned,
       });
     } else {
       inventory.others.set(relative, text);

@@ -57,7 +57,7 @@ export async function readProject(
 
   const ignoreFile = path.join(libdefFolder, '.ignore');
   const inConfig = nameMatcher(config.ignore ?? [], path.join(config.folder, CONFIG_FILE));
-  const inFile = nameMatcher(readText(ignoreFile)?.split('\n') ?? [], ignoreFile);
+  const inFile = nameMatcher(readText(ignoreFile)?.split(/[\r\n]/) ?? [], ignoreFile);
   return {
     root,
     libdefFolder,

@@ -47,7 +47,7 @@ describe('installed from `npm pack`', () => {
 
   // Node 20 before 20.19 cannot `require` an ES module, which this flag imitates.
   test('every library that the bundle loads on demand is there, for any Node 20', async () => {
-    const bundle = fs.realpathSync(bin);
+    const bundle = path.join(path.dirname(fs.realpathSync(bin)), 'main.cjs');
     const { dependencies } = JSON.parse(read(packageRoot, 'package.json'));
     const required = [
       ...fs

@@ -94,6 +94,9 @@ test('a damaged cache heals itself, and one that cannot be written is no failure
   for (const [index, file] of entries.entries())
     fs.writeFileSync(file, index % 2 ? intact[index].slice(0, -2) : 'junk');
   expect(await install(cache)).toEqual(expected);
-  expect(entries.map((file) => fs.readFileSync(file, 'utf8'))).toEqual(intact);
+  // V8's compiled code differs from run to run.
+  const healed = (file, index) =>
+    file.includes('compiled') || fs.readFileSync(file, 'utf8') === intact[index];
+  expect(entries.filter((file, index) => !healed(file, index))).toEqual([]);
   expect(await install(entries[0])).toEqual(expected);
 });

@@ -5,7 +5,7 @@ import type { Project } from '../../project/project.ts';
 import { BUNDLED } from '../../sources/bundled.ts';
 import type { Inventory } from '../inventory.ts';
 import { ADOPTED, idOfPath, integrityOf, type Lock, type LockEntry } from '../lock.ts';
-import { hasValidSignature } from '../signature.ts';
+
 import { keyOf, rejectionKey, type Decision, type Previous, type Situation } from './choice.ts';
 
 /** Of several files or entries for one name, as after a git merge, the one that fits the project best. */
@@ -34,7 +34,7 @@ export function previousByName(
 /** Whether the file is the one that the lock describes, or an edit of it. */
 export function isAsLocked({ entry, file }: Previous): boolean {
   if (!entry || entry.signature !== file?.header.signature) return false;
-  return entry.integrity === integrityOf(file.text) || !hasValidSignature(file.text);
+  return !file.isSigned || entry.integrity === (file.integrity ??= integrityOf(file.text));
 }
 
 /** The locked definition, if it is still for this Flow and can still be had. */
