@@ -26,6 +26,7 @@ import { forRelease, survivalOf, unmarked, type Survival } from './corpus-tests.
 const BASELINE = '0.261.0';
 /** On 0.336 one such test has 46,000 errors, and Flow takes minutes to print them as JSON. */
 const TOO_NOISY = /^@testing-library\/react_/;
+const RAISED_BY_A_TEST = 'The original error was raised in file `tests/';
 
 const { values: options, positionals } = parseArgs({
   allowPositionals: true,
@@ -65,6 +66,8 @@ async function errorsIn(
   const errors =
     unparsed.length > 0 ? await errorsIn(release, rest) : new Map<string, FlowError[]>();
   for (const error of unparsed.length > 0 ? unparsed : result.errors) {
+    // A test's mistake, which Flow shows at the type that it misuses.
+    if (error.file.startsWith('flow-typed/') && error.message.includes(RAISED_BY_A_TEST)) continue;
     // A libdef also answers for the errors that it causes in another.
     const places = error.file.startsWith('tests/') ? [error] : [error, ...error.references];
     for (const file of new Set(places.map((place) => place.file))) {
