@@ -14,6 +14,7 @@ const TYPES: Record<Item['types'], string> = {
   'types-package': 'a package of TypeScript types',
   'built-in': 'built into this Flow',
   'own-libdef': 'your own libdef declares it',
+  covered: 'another libdef declares it',
   'ships-flow': 'ships its own Flow types',
   skipped: 'skipped: it has no definition',
   missing: 'missing',
@@ -119,7 +120,7 @@ function describe(item: Item): string {
 function tally(dependencies: readonly Item[]): string {
   const count = (...types: Item['types'][]): number =>
     dependencies.filter((item) => types.includes(item.types)).length;
-  const typed = count('definition', 'converted', 'ships-flow', 'own-libdef');
+  const typed = count('definition', 'converted', 'ships-flow', 'own-libdef', 'covered');
   const rest = dependencies.length - typed - count('stub', 'built-in', 'ignored', 'skipped');
   return [
     `${typed} typed`,

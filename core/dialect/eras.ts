@@ -50,6 +50,7 @@ const FEATURES = {
   'React.AbstractComponent': { until: 251 },
   React$PureComponent: { until: 261 },
   React$Component: { until: 262 },
+  redeclaration: { until: 265 },
   React$ComponentType: { until: 266 },
   $PropertyType: { until: 266 },
   $Rest: { until: 267 },

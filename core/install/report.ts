@@ -113,6 +113,8 @@ function warningsOn({ project, steps }: Plan, items: readonly Item[]): string[] 
   return warnings;
 }
 
+const MOST_NAMES_IN_A_HINT = 4;
+
 function hintsOn(
   { project, inventory, steps, usesFlowTyped }: Plan,
   items: readonly Item[],
@@ -132,15 +134,16 @@ function hintsOn(
     hints.push(
       'A package that is not installed gets a stub. Once it is, `libdef install` looks for its own types.',
     );
-  if (
-    !usesFlowTyped &&
-    items.some(
+  const stubs = items
+    .filter(
       ({ types, action, origin }) => types === 'stub' && action === 'add' && origin !== ADOPTED,
     )
-  ) {
+    .map(({ name }) => name);
+  // By name, as for all packages that source would also take the place of the bundled definitions.
+  const names = stubs.length > MOST_NAMES_IN_A_HINT ? 'NAME' : stubs.join(' ');
+  if (!usesFlowTyped && stubs.length > 0)
     hints.push(
-      'flow-typed may have definitions for the stubs: `libdef update --source flow-typed`.',
+      `flow-typed may have definitions for the stubs: \`libdef update ${names} --source flow-typed\`.`,
     );
-  }
   return hints;
 }

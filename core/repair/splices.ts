@@ -3,7 +3,7 @@ import type { Tree } from '../syntax/parse.ts';
 import type { Mend, Splice } from './draft.ts';
 
 /** The leading word keeps Flow from reading the comment as a type, a lint or a suppression. */
-function remembering(original: string): string {
+export function remembering(original: string): string {
   return `/* was: ${original.replaceAll('*/', '*\\/')} */`;
 }
 

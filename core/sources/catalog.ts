@@ -27,7 +27,7 @@ function asLocked(offer: Offer, { origin, commit, flow, checked }: Locked): Offe
   const checkedOn = checked !== undefined && origin !== BUNDLED ? flow : undefined;
   return {
     ...offer,
-    commit: commit ?? offer.commit,
+    commit,
     isValidatedFor: (release) => release !== checkedOn && offer.isValidatedFor(release),
   };
 }

@@ -244,7 +244,7 @@ describe('views of the plan', () => {
         + redux 4.2.1      definition
 
       1 typed, 1 stub, 1 built in
-      flow-typed may have definitions for the stubs: \`libdef update --source flow-typed\`.
+      flow-typed may have definitions for the stubs: \`libdef update left-pad --source flow-typed\`.
       "
     `);
   });

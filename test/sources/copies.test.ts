@@ -63,6 +63,15 @@ describe('git', () => {
     expect(read(root, MONEY_FILE)).toContain('// first');
   });
 
+  test('a commit that changes no definition leaves the lock alone', async () => {
+    const root = user();
+    await install(root, url);
+    const before = lockOf(root);
+    await git(repository, 'commit', '--allow-empty', '-m', 'Nothing');
+    await succeed(root, ['update', '--source', url]);
+    expect(lockOf(root)).toEqual(before);
+  });
+
   test('a ref that does not exist is named', async () => {
     expect((await install(user(), `${url}#v9`)).stderr).toContain('no branch, tag or commit "v9"');
   });

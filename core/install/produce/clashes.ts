@@ -1,42 +1,54 @@
 import type { Cache } from '../../base/cache.ts';
+import { dialectOf } from '../../dialect/eras.ts';
 import type { Outline } from '../../syntax/outline.ts';
 import { outlineOrGuess } from '../inventory.ts';
-import { keyOf, type Choice, type Situation } from '../resolve/choice.ts';
+import { isMakeshift, keyOf, type Choice, type Situation } from '../resolve/choice.ts';
+
+export interface Settlement {
+  /** What each file must do without. */
+  without: Map<Choice, string[]>;
+  /** Packages that need no stub or conversion, as another file declares them: `events` beside `node`. */
+  covered: string[];
+}
 
 /**
  * Flow refuses a second declaration of a global or a module, so each goes to one file: the user's
- * own libdefs and flow-typed's first, then the packages in the config's `globals`, environments,
- * and the other definitions by name. Returns what each definition must do without.
+ * own libdefs first, then the files that are in place, new definitions, and last stubs. Within each
+ * of those the order is the config's `globals`, environments, and the rest by name.
  */
 export async function settleClashes(
   choices: readonly Choice[],
   situation: Situation,
   cache: Cache,
-): Promise<Map<Choice, string[]>> {
-  const preferred = situation.project.config.globals ?? [];
-  const rank = ({ type, kind, name }: Choice): number => {
-    if (type === 'adopt' || type === 'hold') return -2;
-    return preferred.includes(name)
+): Promise<Settlement> {
+  const { project, inventory } = situation;
+  const preferred = project.config.globals ?? [];
+  const tier = (choice: Choice): number =>
+    isMakeshift(choice, situation) ? 2 : choice.type === 'adopt' || choice.type === 'hold' ? 0 : 1;
+  const rank = ({ kind, name }: Choice): number =>
+    preferred.includes(name)
       ? preferred.indexOf(name)
       : preferred.length + (kind === 'environment' ? 0 : 1);
-  };
-  const without = new Map<Choice, string[]>();
-  if (!choices.some(({ type }) => type === 'offer' || type === 'stub')) return without;
-
-  const taken = new Set(situation.inventory.own.flatMap(({ outline }) => namesIn(outline)));
-  const ranked = choices.toSorted((a, b) => rank(a) - rank(b) || (keyOf(a) < keyOf(b) ? -1 : 1));
+  const ranked = choices.toSorted(
+    (a, b) => tier(a) - tier(b) || rank(a) - rank(b) || (keyOf(a) < keyOf(b) ? -1 : 1),
+  );
   // All at once, as this is where texts are first fetched.
   const declarations = await Promise.all(
     ranked.map(async (choice) => ({ choice, names: await declaredBy(choice, cache) })),
   );
+
+  const { without, covered }: Settlement = { without: new Map(), covered: [] };
+  const taken = new Set(inventory.own.flatMap(({ outline }) => namesIn(outline)));
+  const mustRepair = !dialectOf(project.flow.version).has('redeclaration');
   for (const { choice, names } of declarations) {
-    if (choice.type === 'offer')
+    if (isMakeshift(choice, situation) && taken.has(`'${choice.name}'`)) covered.push(choice.name);
+    if (choice.type === 'offer' || (choice.type === 'adopt' && mustRepair))
       without.set(choice, names.filter((name) => taken.has(name)).sort());
     if (choice.type === 'stub')
       without.set(choice, [...taken].filter((name) => name.startsWith(`'${choice.name}/`)).sort());
     for (const name of names) taken.add(name);
   }
-  return without;
+  return { without, covered };
 }
 
 const namesIn = ({ globals, modules }: Outline): string[] => [

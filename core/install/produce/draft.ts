@@ -17,6 +17,8 @@ export interface Draft {
   path: string;
   versionLine: string;
   entry: Omit<LockEntry, 'integrity' | 'signature'>;
+  /** The file in place will not do, whatever the lock says of it. */
+  isStale?: boolean;
   /** What follows the header. A conversion has none: those are made together, after the others. */
   body?(): Promise<string>;
 }
@@ -47,7 +49,8 @@ export async function draftOf(
     requested: requested || undefined,
     pinnedAgainst,
     aliasOf: dependency?.aliasOf,
-    without: unlessEmpty([...without]),
+    // flow-typed's file is its own record: once a name is set aside there, it clashes no more.
+    without: choice.type === 'adopt' ? undefined : unlessEmpty([...without]),
   };
   return { ...draft, entry: { ...draft.entry, ...more } };
 }
@@ -67,7 +70,7 @@ function definitionDraft(
   { situation, choices, without, cache }: Workshop,
 ): Draft {
   const { offer, name } = choice;
-  const { origin, revision, commit, flowRange, deps, envDeps } = offer;
+  const { origin, revision, flowRange, deps, envDeps } = offer;
   const flow = situation.project.flow.version;
   const environment = (env: string): Choice | undefined =>
     [env, canonicalEnvironment(env)]
@@ -81,6 +84,10 @@ function definitionDraft(
     ) &&
     envDeps.every((env) => isAsValidated(environment(env), origin));
   const id = { ...offer, name };
+  // A commit that left this definition alone is no reason to change the lock.
+  const locked = situation.previous.get(keyOf(choice))?.entry;
+  const isUnchanged = locked?.origin === origin && locked.revision === revision;
+  const commit = (isUnchanged ? locked.commit : undefined) ?? offer.commit;
   return {
     choice,
     path: installPathOf(id),
@@ -117,7 +124,10 @@ function stubDraft(choice: Of<'stub'>, { without, cache }: Workshop): Draft {
   };
 }
 
-async function adoptionDraft(choice: Of<'adopt'>, { situation, cache }: Workshop): Promise<Draft> {
+async function adoptionDraft(
+  choice: Of<'adopt'>,
+  { situation, without, cache }: Workshop,
+): Promise<Draft> {
   const { path, text, header } = choice.file;
   const { imports } = await outlineOrGuess(text, cache);
   const type = header.revision === STUB_REVISION ? 'stub' : 'definition';
@@ -132,7 +142,19 @@ async function adoptionDraft(choice: Of<'adopt'>, { situation, cache }: Workshop
       deps: importedPackages(imports, choice.name),
       ...unvalidated(situation),
     },
-    body: () => inDialect('repair', bodyOf(text), situation.project.flow.version, cache),
+    isStale: without.length > 0,
+    async body() {
+      const repaired = await inDialect(
+        'repair',
+        bodyOf(text),
+        situation.project.flow.version,
+        cache,
+      );
+      if (without.length === 0) return repaired;
+      const names = `${without.slice(0, 5).join(', ')}${without.length > 5 ? ', …' : ''}`;
+      situation.warn(`another libdef declares ${names} too, so in ${path} that is now a comment`);
+      return (await import('./without.ts')).withDeclarationsSetAside(repaired, new Set(without));
+    },
   };
 }
 

@@ -5,7 +5,8 @@ import type { Libdef } from '../../repair/verdict.ts';
 import { inReach } from '../../typescript/detect.ts';
 import { unlessUnparsable } from '../inventory.ts';
 import { integrityOf, type LockEntry } from '../lock.ts';
-import { keyOf, rejectionKey, type Choice, type Situation } from '../resolve/choice.ts';
+import { coverageKey, keyOf, rejectionKey } from '../resolve/choice.ts';
+import type { Choice, Situation } from '../resolve/choice.ts';
 import { fetchesTypes } from '../resolve/fallback.ts';
 import { bodyOf, headerOf, sign, withBody } from '../signature.ts';
 import { settleClashes } from './clashes.ts';
@@ -35,6 +36,8 @@ interface Piece {
   body: string;
   losses: string[];
   annotations?: number;
+  /** It cannot be repaired, and stays as it is. */
+  isGivenUp?: boolean;
 }
 
 /** Makes the text of each chosen file for the project's Flow. */
@@ -45,7 +48,12 @@ export async function produce(
 ): Promise<Production> {
   const { cache } = context;
   const all = [...choices.values()];
-  const without = await settleClashes(all, situation, cache);
+  const { without, covered } = await settleClashes(all, situation, cache);
+  const news = covered.map(coverageKey).filter((key) => !situation.rejected.has(key));
+  if (news.length > 0) {
+    const rejected = new Map(news.map((key) => [key, 'another libdef declares it']));
+    return { wanted: new Map(), rejected };
+  }
   const drafts = await Promise.all(
     all.flatMap((choice) =>
       choice.type === 'nothing' || choice.type === 'hold'
@@ -167,7 +175,9 @@ class ProductionLine {
   /** Gives the project's Flow the last word on all that was not validated for it. */
   async check(): Promise<void> {
     const flow = this.#situation.project.flow.installed;
-    const candidates = this.pieces.filter(({ draft }) => draft.entry.checked);
+    const candidates = this.pieces.filter(
+      ({ draft, isGivenUp }) => draft.entry.checked && !isGivenUp,
+    );
     if (!flow || candidates.length === 0 || this.rejected.size > 0) return;
     const { guard } = await import('../../repair/guard.ts');
     const others = this.pieces.filter((piece) => !candidates.includes(piece)).map(libdefOf);
@@ -195,6 +205,7 @@ class ProductionLine {
     if (choice.type === 'adopt') {
       this.#situation.warn(`${path} cannot be repaired, and is left as it was: ${reason}`);
       piece.body = bodyOf(choice.file.text);
+      piece.isGivenUp = true;
     } else if (choice.type === 'offer') {
       this.#situation.warn(`skipped a definition in ${choice.offer.origin}: ${path}: ${reason}`);
       this.rejected.set(rejectionKey(choice.offer), reason);

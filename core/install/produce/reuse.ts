@@ -24,6 +24,7 @@ export function reusable(
     const previous = situation.previous.get(keyOf(draft.choice));
     if (
       previous?.entry &&
+      !draft.isStale &&
       previous.path === draft.path &&
       isAsLocked(previous) &&
       hasSameInputs(draft, previous.entry)

@@ -7,6 +7,7 @@ import type { Convertible } from '../../typescript/conversion.ts';
 import type { InstalledFile, Inventory } from '../inventory.ts';
 import type { LockEntry } from '../lock.ts';
 import type { Request } from '../request.ts';
+import { STUB_REVISION } from '../signature.ts';
 
 /** Why a name gets no file. */
 export type Exemption =
@@ -16,6 +17,7 @@ export type Exemption =
   | 'types-package'
   | 'built-in'
   | 'own-libdef'
+  | 'covered'
   | 'ships-flow'
   | 'skipped'
   | 'missing'
@@ -75,6 +77,17 @@ export const keyOf = ({ kind, name }: Pick<Subject, 'kind' | 'name'>): string =>
 /** For an offer, or for the conversion of the package of this name. */
 export function rejectionKey(what: Offer | string): string {
   return typeof what === 'string' ? what : `${what.origin} ${what.name} ${what.revision}`;
+}
+
+/** The key in `rejected` that says that another file declares this package. */
+export const coverageKey = (name: string): string => `covered ${name}`;
+
+/** Whether it is for a stub or a conversion that the user has not edited. */
+export function isMakeshift(choice: Choice, { previous }: Situation): boolean {
+  if (choice.isBystander || previous.get(keyOf(choice))?.file?.isEdited) return false;
+  if (choice.type === 'adopt') return choice.file.header.revision === STUB_REVISION;
+  if (choice.type === 'hold') return (choice.previous.entry?.type ?? 'definition') !== 'definition';
+  return choice.type === 'stub' || choice.type === 'convert';
 }
 
 export const nothing = (reason: Exemption): Decision => ({ type: 'nothing', reason });

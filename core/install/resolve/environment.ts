@@ -1,6 +1,7 @@
 import { canonicalEnvironment, isBuiltInEnvironment } from '../../catalog/environments.ts';
 import { forFlow } from '../../catalog/select.ts';
 import { compareVersions } from '../../catalog/versions.ts';
+import { FLOW_TYPED } from '../../sources/address.ts';
 import type { InstalledFile } from '../inventory.ts';
 import {
   firstOffer,
@@ -24,8 +25,9 @@ export async function chooseEnvironment(
   situation: Situation,
 ): Promise<Choice> {
   const exact = await decide(name, isAsked, situation);
-  if (exact) return { kind, name, ...exact };
   const canonical = canonicalEnvironment(name);
+  const isWebPart = canonical !== name && exact?.type === 'offer' && exact.offer.isLegacy;
+  if (exact && !(isWebPart && (await hasOurDom(situation)))) return { kind, name, ...exact };
   const aliased = canonical === name ? undefined : await decide(canonical, isAsked, situation);
   if (aliased) return { kind, name: canonical, ...aliased };
   const isBuiltIn = isBuiltInEnvironment(name, situation.project.flow.version);
@@ -43,8 +45,9 @@ async function decide(
 
   const foreign =
     previous?.file?.isForeign && !(isAsked && request.overwrite) ? previous.file : undefined;
+  // The repair of an edited one keeps what the user added, and turns the rest into comments.
   if (foreign)
-    return duplicatesFlow(foreign, project.flow.version)
+    return duplicatesFlow(foreign, project.flow.version) && !foreign.isEdited
       ? nothing('built-in')
       : { type: 'adopt', file: foreign };
   if (name === 'web-core' && hasForeignWeb(situation)) return nothing('own-libdef');
@@ -60,6 +63,13 @@ async function decide(
   return firstOffer({ kind, name }, situation, (offers) =>
     forFlow(offers, project.flow.version).find(isUsable),
   );
+}
+
+/** flow-typed's `bom` and its like are parts of its own `dom`, and fit no other. */
+async function hasOurDom(situation: Situation): Promise<boolean> {
+  const dom = await decide('dom', false, situation);
+  if (dom?.type === 'hold') return dom.previous.entry?.origin !== FLOW_TYPED;
+  return dom?.type === 'offer' && !dom.offer.isLegacy;
 }
 
 /** Before Flow dropped its environments, flow-typed's only added to them. Since, they are whole copies. */

@@ -4,7 +4,7 @@ import type { Dependency } from '../../project/dependencies.ts';
 import type { InstalledFile } from '../inventory.ts';
 import type { Named } from '../request.ts';
 import { STUB_REVISION } from '../signature.ts';
-import { firstOffer, keyOf, nothing, rejectionKey } from './choice.ts';
+import { coverageKey, firstOffer, keyOf, nothing, rejectionKey } from './choice.ts';
 import type { Choice, Decision, Exemption, Previous, Situation, Subject } from './choice.ts';
 import { fallbackFor, lockedFallback } from './fallback.ts';
 import { lockedDefinition } from './previous.ts';
@@ -80,6 +80,7 @@ function exemptionOf(
   if (name === 'flow-bin' || name === 'libdef') return 'tool';
   if (name.startsWith('@types/')) return 'types-package';
   if (situation.ownModules.has(name)) return 'own-libdef';
+  if (situation.rejected.has(coverageKey(name))) return 'covered';
   const previous = situation.previous.get(keyOf({ kind: 'npm', name }));
   if (isAsked || previous?.entry?.requested) return undefined;
   if (dependency?.isWorkspace) return 'workspace';
