@@ -244,6 +244,7 @@ describe('views of the plan', () => {
         + redux 4.2.1      definition
 
       1 typed, 1 stub, 1 built in
+      A package that is not installed gets a stub. Once it is, \`libdef install\` looks for its own types.
       flow-typed may have definitions for the stubs: \`libdef update left-pad --source flow-typed\`.
       "
     `);
