@@ -58,6 +58,11 @@ declare module 'pad/right' { declare module.exports: {(): void, Item: Class<{}>}
   ]);
 });
 
+test('exported types do not hide the values of a CommonJS module', async () => {
+  const text = "declare module 'pad' { declare export type T = 1; declare function pad(): T; }";
+  expect(await differences(text, { 'index.js': 'exports.pad = () => 1;' })).toEqual([]);
+});
+
 const EMPTY = "declare module 'pad' { declare module.exports: {}; }";
 
 test('a true definition passes, and the package’s scripts do not run', async () => {

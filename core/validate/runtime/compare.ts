@@ -74,7 +74,7 @@ function compareMembers(module: string, declared: DeclaredModule, value: RealVal
 function undeclared(module: string, declared: DeclaredModule, value: RealValue): Difference[] {
   if (declared.open) return [];
   // Flow gives a CommonJS module a default export of its own.
-  const isImplied = (name: string): boolean => name === 'default' && declared.assigned;
+  const isImplied = (name: string): boolean => name === 'default' && declared.commonJs;
   return value.listed
     .filter((name) => !declared.members.has(name) && !isInternal(name) && !isImplied(name))
     .map((name) => ({

@@ -24,6 +24,8 @@ export interface DeclaredModule extends Shape {
   line: number;
   /** It uses `declare module.exports`. */
   assigned: boolean;
+  /** It has no `declare export` of a value. */
+  commonJs: boolean;
 }
 
 const PRIMITIVES: Partial<Record<Node['type'], Kind>> = {
@@ -70,7 +72,8 @@ export class Declarations {
   module(name: string): DeclaredModule {
     const node = this.#modules.get(name);
     const assigned = node?.body.body.some(({ type }) => type === 'DeclareModuleExports') ?? false;
-    return { ...this.#shape(node), line: node?.loc.start.line ?? 1, assigned };
+    const commonJs = !node?.body.body.some(exportsValue);
+    return { ...this.#shape(node), line: node?.loc.start.line ?? 1, assigned, commonJs };
   }
 
   #shape(node: Node | null | undefined): Shape {
@@ -130,8 +133,8 @@ export class Declarations {
       }
       return node.type === 'DeclareExportDeclaration' ? [this.#exported(node)] : [];
     });
-    // With no `declare export` at all, Flow exports every value that the module declares.
-    if (parts.length === 0)
+    // Unless some value has `declare export`, Flow exports every value that the module declares.
+    if (!statements.some(exportsValue))
       parts.push(...statements.map((node) => this.#named(node, valueNames(node))));
     return { ...merged(parts), kind: 'object' };
   }
@@ -244,6 +247,11 @@ function importedName({ specifiers }: Of<'ImportDeclaration'>, local: string): s
   const specifier = specifiers.find((candidate) => candidate.local.name === local);
   if (specifier?.type === 'ImportSpecifier') return specifier.imported.name;
   return specifier?.type === 'ImportDefaultSpecifier' ? 'default' : '*';
+}
+
+function exportsValue(node: Node): boolean {
+  if (node.type !== 'DeclareExportDeclaration') return node.type === 'DeclareExportAllDeclaration';
+  return node.default || !node.declaration || valueNames(node.declaration).length > 0;
 }
 
 function valueNames(node: Node): string[] {
