@@ -59,11 +59,25 @@ function splitMembers(platform: Platform, owner: Container, lines: string[]) {
   return { direct: lines.filter((line) => !isNew(line)), mixedIn };
 }
 
+/** Most elements repeat the plain constructor of their superclass, and Flow would compare the two. */
+function inheritsPlainConstructor(platform: Platform, owner: Container): boolean {
+  const inherited = lineage(platform, owner.parent)
+    .filter(isContainer)
+    .flatMap(({ members }) => members)
+    .find((member) => member.type === 'constructor');
+  return inherited?.arguments.length === 0;
+}
+
 export function renderClass(context: Context, owner: Container, lines: string[]): string {
   const { name, parent } = owner;
   const superclass = SUPERCLASSES[name] ?? (parent && context.platform.has(parent) ? parent : '');
   const heritage = superclass && ` extends ${referToNamesIn(context, superclass)}`;
-  const { direct, mixedIn } = splitMembers(context.platform, owner, lines);
+  const constructors = lines.filter((line) => line.startsWith('constructor('));
+  const isRepeated =
+    constructors.join() === 'constructor(): void' &&
+    inheritsPlainConstructor(context.platform, owner);
+  const own = isRepeated ? lines.filter((line) => !constructors.includes(line)) : lines;
+  const { direct, mixedIn } = splitMembers(context.platform, owner, own);
   const mixinNames = [...(mixedIn.length > 0 ? [`${name}$Members`] : []), ...owner.mixins];
   const mixins = mixinNames.length > 0 ? ` mixins ${mixinNames.join(', ')}` : '';
   const listen = listenerType(context, owner);

@@ -19,7 +19,7 @@ function ownEvents(platform: Platform, events: Webref['events'], owner: Containe
   const ancestors = lineage(platform, owner.name).map(({ name }) => name);
   const inTree = ancestors.includes('Node') || /^Window|EventHandlers$/.test(owner.name);
   const reaches = (event: Webref['events'][number], matches: (name: string) => boolean) =>
-    platform.has(event.interface) &&
+    lineage(platform, event.interface).some(({ name }) => name === 'Event') &&
     event.targets.some(({ target, bubblingPath }) => [target, ...bubblingPath].some(matches));
   const isRelative = (name: string) =>
     inTree

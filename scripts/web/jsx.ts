@@ -75,10 +75,7 @@ function attributeProps(platform: Platform, interfaces: string[]): string[] {
   return [...props].map(([name, type]) => prop(name, type));
 }
 
-/**
- * The spread stands in a generic type, so that Flow works it out only for the tags in use. Props are
- * inexact: `data-*`, `aria-*` and what a compiler plug-in adds (`css`) must pass.
- */
+/** Props are inexact: `data-*`, `aria-*` and what a compiler plug-in adds (`css`) must pass. */
 const INTRINSICS = `type JSX$Intrinsic<T, Own = {}> = {instance: T, props: {...JSX$ElementProps<T>, ...Own, ...}};
 type JSX$HTMLIntrinsic<T, Own = {}> = JSX$Intrinsic<T, {...JSX$HTMLElementProps, ...Own}>;`;
 
@@ -112,15 +109,21 @@ export function renderJsx(platform: Platform, { tags }: Webref): string {
     parts.push(objectType(`JSX$${type}Props`, own));
     withOwnProps.add(type);
   }
-  const intrinsics = new Map<string, string>();
-  for (const [tag, type] of tags.SVG) {
-    intrinsics.set(tag, `JSX$Intrinsic<${platform.has(type) ? type : 'SVGElement'}>`);
+  // Flow works out each mention of a generic type anew, so the tags of one class share an alias.
+  const aliases = new Map<string, string>();
+  const classes = new Map<string, string>();
+  for (const [tag, named] of tags.SVG) {
+    const type = platform.has(named) ? named : 'SVGElement';
+    aliases.set(type, `JSX$Intrinsic<${type}>`);
+    classes.set(tag, type);
   }
   for (const [tag, type] of tags.HTML) {
     const own = withOwnProps.has(type) ? `, JSX$${type}Props` : '';
-    intrinsics.set(tag, `JSX$HTMLIntrinsic<${type}${own}>`);
+    aliases.set(type, `JSX$HTMLIntrinsic<${type}${own}>`);
+    classes.set(tag, type);
   }
-  const fields = [...intrinsics].map(([tag, type]) => `${propertyKey(tag)}: ${type}`);
+  parts.push([...aliases].map(([type, text]) => `type JSX$${type} = ${text};`).join('\n'));
+  const fields = [...classes].map(([tag, type]) => `${propertyKey(tag)}: JSX$${type}`);
   const custom = '[tag: string]: JSX$Intrinsic<HTMLElement>';
   return `${[...parts, objectType('$JSXIntrinsics', [...fields, custom])].join('\n\n')}\n`;
 }
