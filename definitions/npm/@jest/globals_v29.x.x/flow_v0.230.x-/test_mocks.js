@@ -12,6 +12,9 @@ jest.fn(() => 1).mockReturnValueOnce(2);
 
 const double = jest.fn((n: number) => n * 2);
 double(1) as number;
+[1].map(double) as Array<number>;
+[1].filter(jest.fn(() => true));
+jest.fn(() => {})('ignored');
 double.mock.calls[0][0] as number;
 const load: JestMockFn<[string], Promise<number>> = jest.fn();
 load.mockResolvedValue(1).mockImplementation(async (name) => name.length);
@@ -21,7 +24,7 @@ double('1');
 double.mockReturnValue('2');
 // $FlowExpectedError[incompatible-type]
 load.mockResolvedValue('1');
-// $FlowExpectedError[prop-missing]
+// $FlowExpectedError[incompatible-type]
 double.mockReturn(2);
 
 class Player {
@@ -45,6 +48,7 @@ jest.spyOn(both, 'b');
 jest.spyOn(require('@jest/globals'), 'test');
 jest.replaceProperty(video, 'play', () => false).restore();
 jest.mocked(video.play).mockReturnValue(true);
+jest.mocked(client).get.mockClear();
 jest.mocked(video).play.mockClear();
 // $FlowExpectedError[incompatible-type]
 jest.spyOn(video);

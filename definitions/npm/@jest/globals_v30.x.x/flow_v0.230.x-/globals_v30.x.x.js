@@ -221,15 +221,25 @@ type FakeTimersConfig = Readonly<{
   timerLimit?: number,
 }>;
 
+// Unlike a tuple of arguments, a plain function fits where more arguments are passed.
+type Jest$Lenient<A, R> =
+  A extends Readonly<[]> ? (...ignored: ReadonlyArray<unknown>) => R :
+  A extends Readonly<[infer X]> ? (x: X) => R :
+  A extends Readonly<[infer X, infer Y]> ? (x: X, y: Y) => R :
+  A extends Readonly<[infer X, infer Y, infer Z]> ? (x: X, y: Y, z: Z) => R :
+  interface {};
+
 declare interface JestObjectType {
   /** Makes a mock function. */
-  readonly fn: <A extends ReadonlyArray<unknown> = Jest$Unchecked, R = Jest$Unchecked>(implementation?: (...args: A) => R) => JestMockFn<A, R>;
+  readonly fn: <A extends ReadonlyArray<unknown> = Jest$Unchecked, R = Jest$Unchecked>(
+    implementation?: (...args: A) => R,
+  ) => JestMockFn<A, R> & Jest$Lenient<A, R>;
   // Flow can't list the methods of an instance, a namespace or an intersection, so any name passes.
   /** Replaces a method with a mock that calls it. */
   spyOn(object: interface {}, method: string, accessor?: 'get' | 'set'): JestMockFn<>;
   isMockFunction(value: unknown): boolean;
   /** Gives its argument, as something that `mock` has replaced. */
-  mocked<A extends ReadonlyArray<unknown>>(source: (...args: A) => unknown, options?: Readonly<{ shallow?: boolean }>): JestMockFn<>;
+  mocked(source: (...args: ReadonlyArray<empty>) => unknown, options?: Readonly<{ shallow?: boolean }>): JestMockFn<> & { [member: string]: Jest$Unchecked };
   mocked(source: interface {}, options?: Readonly<{ shallow?: boolean }>): Jest$Unchecked;
   replaceProperty(object: interface {}, key: string, value: unknown): interface { replaceValue(value: unknown): unknown, restore(): void };
   clearAllMocks(): JestObjectType;
