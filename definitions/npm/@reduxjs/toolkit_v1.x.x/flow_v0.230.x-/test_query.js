@@ -36,3 +36,6 @@ function Title() {
   data.title;
   return data?.title;
 }
+
+const named = createApi({ reducerPath: 'posts', baseQuery: fetchBaseQuery(), endpoints: () => ({}) });
+({ count: 1, [named.reducerPath]: named.reducer }).posts;

@@ -523,15 +523,15 @@ declare module '@reduxjs/toolkit/query' {
   }>;
 
   /** The reducer, middleware and endpoints of an API. Its `use…Query` hooks are not checked; those of `endpoints` are. */
-  declare export type Api<E> = {
-    readonly reducerPath: string,
+  declare export type Api<E, out Path = string> = {
+    readonly reducerPath: Path,
     readonly reducer: Reducer<{ ... }, Action<>>,
     readonly middleware: Middleware<Unchecked, Unchecked, Unchecked>,
     readonly endpoints: E,
     readonly injectEndpoints: <More>(
       options: Readonly<{ endpoints: (build: EndpointBuilder) => More, overrideExisting?: boolean | 'throw' }>,
-    ) => Api<E & More>,
-    readonly enhanceEndpoints: (options: Readonly<{ addTagTypes?: ReadonlyArray<string>, endpoints?: { ... } }>) => Api<E>,
+    ) => Api<E & More, Path>,
+    readonly enhanceEndpoints: (options: Readonly<{ addTagTypes?: ReadonlyArray<string>, endpoints?: { ... } }>) => Api<E, Path>,
     readonly util: {
       readonly invalidateTags: (tags: ReadonlyArray<?Tag>) => Action<>,
       readonly resetApiState: () => Action<>,
@@ -541,18 +541,19 @@ declare module '@reduxjs/toolkit/query' {
     readonly [hook: string]: Unchecked,
   };
 
-  declare type CreateApi = <E>(
+  // The path stays a literal, because Flow refuses any other computed key in `{ a, [api.reducerPath]: … }`.
+  declare type CreateApi = <E, const Path extends string = 'api'>(
     options: Readonly<{
       ...Refetching,
       baseQuery: BaseQueryFn,
       endpoints: (build: EndpointBuilder) => E,
-      reducerPath?: string,
+      reducerPath?: Path,
       tagTypes?: ReadonlyArray<string>,
       keepUnusedDataFor?: number,
       serializeQueryArgs?: Callback,
       extractRehydrationInfo?: Callback,
     }>,
-  ) => Api<E>;
+  ) => Api<E, Path>;
 
   /** Describes a server's endpoints, and makes what fetches and caches them. */
   declare export const createApi: CreateApi;
