@@ -34,6 +34,7 @@ export class Files {
   readonly #root: string;
   /** In the order in which they were read, which is the order in which they give way. */
   readonly #held = new Map<string, HeldFile>();
+  readonly #reading = new Map<string, Promise<HeldFile | undefined>>();
   #bytesHeld = 0;
 
   constructor(root: string) {
@@ -46,19 +47,30 @@ export class Files {
     const stats = statOf(`${this.#root}/${file}`);
     const held = this.#held.get(file);
     if (held && stats && isSame(held.stats, stats)) return held;
-    return stats?.isFile() ? this.#read(file) : undefined;
+    if (!stats?.isFile()) return undefined;
+    if (stats.size > MOST_BYTES_OF_ONE) return this.#open(file);
+
+    // After a rebuild many clients ask for the same file at once, and one read serves them all.
+    const reading =
+      this.#reading.get(file) ?? this.#read(file).finally(() => this.#reading.delete(file));
+    this.#reading.set(file, reading);
+    return reading;
   }
 
-  async #read(file: string): Promise<HeldFile | OpenFile | undefined> {
+  async #open(file: string): Promise<OpenFile | undefined> {
     // The root too is resolved each time, as a deployment may swap a link to it.
     const root = await fs.promises.realpath(this.#root);
     const real = await fs.promises.realpath(path.join(root, file));
     if (!isInside(real, root)) return undefined;
-
     const handle = await fs.promises.open(real);
     const stats = await handle.stat();
-    if (stats.size > MOST_BYTES_OF_ONE)
-      return { stats, handle, tag: `${stats.size}-${stats.mtimeMs}` };
+    return { stats, handle, tag: `${stats.size}-${stats.mtimeMs}` };
+  }
+
+  async #read(file: string): Promise<HeldFile | undefined> {
+    const opened = await this.#open(file);
+    if (!opened) return undefined;
+    const { stats, handle } = opened;
     const bytes = await handle.readFile().finally(() => handle.close());
     const isWorthZipping = bytes.length >= LEAST_BYTES_TO_ZIP && !file.endsWith('.gz');
     const zipped = isWorthZipping ? await promisify(zlib.gzip)(bytes) : undefined;
