@@ -1,6 +1,7 @@
 import type { Cache } from '../base/cache.ts';
 import { LibdefError } from '../base/errors.ts';
 import { codeFingerprint } from '../base/installation.ts';
+import { prebuiltDigest } from '../catalog/digests.ts';
 
 /** A global as it is written, and a module as `module 'name'`. */
 export interface Names {
@@ -15,24 +16,29 @@ export interface Names {
 const asModule = (name: string): string => `module '${name}'`;
 
 /** The names by which a libdef meets the others. The parser is loaded only on a cache miss. */
-export function namesIn(text: string, cache: Cache): Promise<Names> {
-  return cache.remember('names', codeFingerprint('repair', 'syntax') + text, async () => {
-    const { outlineOf } = await import('../syntax/outline.ts');
-    const { parse } = await import('../syntax/parse.ts');
-    const { freeNamesOf, refersToOwnExports } = await import('../syntax/references.ts');
-    try {
-      const { modules, globals, imports } = outlineOf(text);
-      const used = [...freeNamesOf(parse(text)), ...imports.map(asModule)];
-      // Flow's React types look up the props of 'div' there.
-      if (used.some((name) => /^React\b|^module 'react'$/.test(name))) used.push('$JSXIntrinsics');
-      return {
-        declared: [...globals, ...modules.map(asModule)],
-        used,
-        isCircular: refersToOwnExports(parse(text)),
-      };
-    } catch (error) {
-      if (!(error instanceof LibdefError)) throw error;
-      return { declared: [], used: [], fault: error.message };
-    }
-  });
+export async function namesIn(text: string, cache: Cache): Promise<Names> {
+  const key = codeFingerprint('repair', 'syntax') + text;
+  return (
+    prebuiltDigest<Names>('names', text) ?? cache.remember('names', key, () => readNames(text))
+  );
+}
+
+export async function readNames(text: string): Promise<Names> {
+  const { outlineOf } = await import('../syntax/outline.ts');
+  const { parse } = await import('../syntax/parse.ts');
+  const { freeNamesOf, refersToOwnExports } = await import('../syntax/references.ts');
+  try {
+    const { modules, globals, imports } = outlineOf(text);
+    const used = [...freeNamesOf(parse(text)), ...imports.map(asModule)];
+    // Flow's React types look up the props of 'div' there.
+    if (used.some((name) => /^React\b|^module 'react'$/.test(name))) used.push('$JSXIntrinsics');
+    return {
+      declared: [...globals, ...modules.map(asModule)],
+      used,
+      isCircular: refersToOwnExports(parse(text)),
+    };
+  } catch (error) {
+    if (!(error instanceof LibdefError)) throw error;
+    return { declared: [], used: [], fault: error.message };
+  }
 }

@@ -2,6 +2,7 @@ import type { Cache } from '../base/cache.ts';
 import { LibdefError } from '../base/errors.ts';
 import { hashOf } from '../base/hash.ts';
 import { codeFingerprint } from '../base/installation.ts';
+import { prebuiltDigest } from '../catalog/digests.ts';
 
 /** A type that another libdef declares, with the number of arguments that it takes. */
 export interface Offer {
@@ -34,15 +35,17 @@ export class Surroundings {
   /** The parser is loaded only for a text that the cache has not seen. */
   async add(text: string, cache: Cache): Promise<void> {
     const key = codeFingerprint('typescript', 'syntax') + text;
-    const { globals, modules } = await cache.remember<Offers>('offers', key, async () => {
-      const { offersOf } = await import('./offers.ts');
-      try {
-        return offersOf(text);
-      } catch (error) {
-        if (error instanceof LibdefError) return { globals: [], modules: [] };
-        throw error;
-      }
-    });
+    const { globals, modules } =
+      prebuiltDigest<Offers>('offers', text) ??
+      (await cache.remember<Offers>('offers', key, async () => {
+        const { offersOf } = await import('./offers.ts');
+        try {
+          return offersOf(text);
+        } catch (error) {
+          if (error instanceof LibdefError) return { globals: [], modules: [] };
+          throw error;
+        }
+      }));
     for (const [name, offer] of globals) this.#globals.set(name, offer);
     for (const [name, offer] of modules) this.#modules.set(name, offer);
   }
