@@ -64,14 +64,13 @@ export function makeProject(
   return root;
 }
 
-/** Runs the CLI from source. */
+/** Runs the built CLI. */
 export async function libdef(root: string, args: readonly string[]): Promise<RunResult> {
-  const main = path.join(packageRoot, 'cli/main.ts');
-  const result = await run(
-    process.execPath,
-    ['--import', import.meta.resolve('tsx'), main, ...args, '--skipFlowRestart'],
-    { cwd: root, timeoutMs: TIME_LIMIT_MS },
-  );
+  const main = path.join(packageRoot, 'dist', 'libdef.cjs');
+  const result = await run(process.execPath, [main, ...args, '--skipFlowRestart'], {
+    cwd: root,
+    timeoutMs: TIME_LIMIT_MS,
+  });
   if (result.status !== 0) throw new Error(`libdef ${args[0]}: ${result.stderr}`);
   return result;
 }

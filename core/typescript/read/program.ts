@@ -1,6 +1,8 @@
 import { isBuiltin } from 'node:module';
 import path from 'node:path';
 import ts from 'typescript';
+import { isFile } from '../../base/read.ts';
+import type { InstalledPackage } from '../../project/installed.ts';
 import { subpathsOf } from '../../project/subpaths.ts';
 import type { Convertible } from '../conversion.ts';
 import type { Witness } from '../evidence.ts';
@@ -75,6 +77,14 @@ function usesNode({ text }: ts.SourceFile): boolean {
     NODE_GLOBALS.test(text) ||
     [...text.matchAll(SPECIFIERS)].some(([, name = '']) => isBuiltin(name))
   );
+}
+
+/** Some packages are imported by their subpaths alone. */
+function hasMainModule({ exports, main, folder }: InstalledPackage): boolean {
+  if (exports === undefined || exports === null)
+    return main !== undefined || isFile(path.join(folder, 'index.js'));
+  const keys = typeof exports === 'object' ? Object.keys(exports) : [];
+  return keys.includes('.') || !keys.some((key) => key.startsWith('.'));
 }
 
 /** Finds the types of each public subpath as TypeScript does, and reads all that they import. */
@@ -154,9 +164,19 @@ export function load(
   }
   for (const module of checker.getAmbientModules()) {
     const specifier = module.name.slice(1, -1);
-    const isOwn =
-      specifier === name || (specifier.startsWith(`${name}/`) && !specifier.includes('*'));
-    if (isOwn && !entries.has(specifier)) entries.set(specifier, { specifier, module });
+    if (specifier !== name && !specifier.startsWith(`${name}/`)) continue;
+    const [start = '', end] = specifier.split('*');
+    const matching =
+      end === undefined
+        ? [specifier]
+        : subpaths
+            .map((subpath) => `${name}/${subpath}`)
+            .filter((each) => each.startsWith(start) && each.endsWith(end));
+    for (const each of matching)
+      if (!entries.has(each)) entries.set(each, { specifier: each, module });
+  }
+  if (!entries.has(name) && hasMainModule(installed)) {
+    throw new Unconvertible('its main module has no TypeScript types');
   }
   if (entries.size === 0) throw new Unconvertible('its types declare no module');
   return { program, entries: [...entries.values()] };

@@ -1,10 +1,17 @@
 import ts from 'typescript';
 import { elementOf, hasModifier, isMadeUp, someNode, unwrapped } from './nodes.ts';
 import type { Origins } from './origin.ts';
-import { aliasOf, basesOf, has, shapesOf, symbolAt } from './symbols.ts';
+import { aliasOf, basesOf, constructsItself, has, shapesOf, symbolAt } from './symbols.ts';
 
 const COMPUTING =
   /^(Partial|Required|Readonly|Pick|Omit|Record|Exclude|Extract|NonNullable|ReturnType|Parameters|ConstructorParameters|InstanceType|Awaited|Uppercase|Lowercase|Capitalize|Uncapitalize)$/;
+
+const MOST_WRITTEN_METHODS = 12;
+const MOST_IMPLEMENTED_METHODS = 40;
+const MOST_HEIRS = 5;
+
+const isBehaviour = (property: ts.Symbol): boolean =>
+  has(property, ts.SymbolFlags.Method) && !has(property, ts.SymbolFlags.Optional);
 
 /** What must be known about the whole package before any one declaration is written. */
 export class Survey {
@@ -14,9 +21,13 @@ export class Survey {
   readonly #origins: Origins;
   readonly #heirs: (ts.ClassDeclaration | ts.InterfaceDeclaration)[] = [];
   readonly #implemented = new Set<ts.Symbol>();
+  /** How many interfaces extend each. */
+  readonly #extended = new Map<ts.Symbol | undefined, number>();
+  readonly #implementers = new Map<ts.Symbol | undefined, ts.ExpressionWithTypeArguments[]>();
   readonly #narrowed = new Set<ts.Declaration>();
   readonly #qualifiers = new Set<string>();
   readonly #memo = {
+    class: new Map<ts.Symbol, boolean>(),
     data: new Map<ts.Symbol, boolean>(),
     views: new Map<ts.Symbol, boolean>(),
     computed: new Map<ts.Symbol, boolean>(),
@@ -48,8 +59,13 @@ export class Survey {
     const checker = this.#checker;
     for (const clause of heir.heritageClauses ?? []) {
       for (const base of clause.types) {
-        if (clause.token === ts.SyntaxKind.ImplementsKeyword)
-          this.#markImplemented(symbolAt(base.expression, checker));
+        const symbol = symbolAt(base.expression, checker);
+        if (clause.token === ts.SyntaxKind.ImplementsKeyword) {
+          this.#markImplemented(symbol);
+          this.#implementers.set(symbol, [...this.implementersOf(symbol), base]);
+        } else if (ts.isInterfaceDeclaration(heir)) {
+          this.#extended.set(symbol, (this.#extended.get(symbol) ?? 0) + 1);
+        }
         for (const member of heir.members) {
           if (!member.name || !ts.isIdentifier(member.name)) continue;
           const isStatic = hasModifier(member, ts.SyntaxKind.StaticKeyword);
@@ -82,8 +98,31 @@ export class Survey {
     return this.#narrowed.has(property);
   }
 
+  /** The interface, as it stands in each `implements` clause. */
+  implementersOf(symbol: ts.Symbol | undefined): readonly ts.ExpressionWithTypeArguments[] {
+    return this.#implementers.get(symbol) ?? [];
+  }
+
   isImplemented(symbol: ts.Symbol): boolean {
     return this.#implemented.has(symbol);
+  }
+
+  /**
+   * A class, or an interface with a constant of the same name that constructs it. Only as a class
+   * can that one name serve Flow as a value and as a type.
+   */
+  isClass(symbol: ts.Symbol): boolean {
+    if (has(symbol, ts.SymbolFlags.Class)) return true;
+    if (!has(symbol, ts.SymbolFlags.Interface) || !has(symbol, ts.SymbolFlags.Variable))
+      return false;
+    return this.#remember('class', symbol, false, () => {
+      const { kind } = this.#origins.ofSymbol(symbol);
+      // Whatever extends or implements the interface would not be an instance.
+      const isBase = this.#extended.has(symbol) || this.isImplemented(symbol);
+      return (
+        (kind === 'own' || kind === 'package') && !isBase && constructsItself(symbol, this.#checker)
+      );
+    });
   }
 
   /** Whether some type is written as `name.member`. */
@@ -92,7 +131,7 @@ export class Survey {
   }
 
   #remember(
-    kind: 'data' | 'views' | 'computed',
+    kind: 'class' | 'data' | 'views' | 'computed',
     symbol: ts.Symbol,
     assumed: boolean,
     find: () => boolean,
@@ -106,7 +145,7 @@ export class Survey {
   isData(symbol: ts.Symbol): boolean {
     return this.#remember('data', symbol, true, () => {
       if (
-        has(symbol, ts.SymbolFlags.Class) ||
+        this.isClass(symbol) ||
         !has(symbol, ts.SymbolFlags.Interface) ||
         this.isImplemented(symbol)
       )
@@ -114,8 +153,6 @@ export class Survey {
       const type = this.#checker.getDeclaredTypeOfSymbol(symbol);
       if (type.getConstructSignatures().length > 0) return false;
       if (type.getCallSignatures().length > 0) return true;
-      const isBehaviour = (property: ts.Symbol): boolean =>
-        has(property, ts.SymbolFlags.Method) && !has(property, ts.SymbolFlags.Optional);
       const bases = basesOf(symbol).flatMap(
         (base) => symbolAt(base.expression, this.#checker) ?? [],
       );
@@ -131,7 +168,7 @@ export class Survey {
     return this.#remember('views', symbol, false, () => {
       const alias = aliasOf(symbol);
       if (alias) return this.#differs(alias.type);
-      if (!this.isData(symbol)) return false;
+      if (!this.isData(symbol)) return this.#isWrittenByUsers(symbol);
       const members = shapesOf(symbol).flatMap((shape): readonly ts.Node[] => shape.members);
       const isPlainFunction =
         this.#checker.getDeclaredTypeOfSymbol(symbol).getProperties().length === 0 &&
@@ -140,6 +177,29 @@ export class Survey {
         !isPlainFunction || [...members, ...basesOf(symbol)].some((member) => this.#differs(member))
       );
     });
+  }
+
+  /** An interface with so few methods that users write their own objects for it, such as a plugin. */
+  #isWrittenByUsers(symbol: ts.Symbol): boolean {
+    if (!has(symbol, ts.SymbolFlags.Interface) || this.isClass(symbol)) return false;
+    const { kind } = this.#origins.ofSymbol(symbol);
+    if (kind !== 'own' && kind !== 'package') return false;
+    const type = this.#checker.getDeclaredTypeOfSymbol(symbol);
+    const methods = type.getProperties().filter(isBehaviour);
+    if (type.getConstructSignatures().length > 0) return false;
+    if (this.isImplemented(symbol)) return methods.length <= MOST_IMPLEMENTED_METHODS;
+    return methods.length <= MOST_WRITTEN_METHODS && !this.#isInFamily(symbol);
+  }
+
+  /** The members of a large family of interfaces come from the package, and pass by name. */
+  #isInFamily(symbol: ts.Symbol | undefined, depth = 0): boolean {
+    if (!symbol || depth > MOST_HEIRS || this.isData(symbol)) return false;
+    return (
+      (this.#extended.get(symbol) ?? 0) > MOST_HEIRS ||
+      basesOf(symbol).some((base) =>
+        this.#isInFamily(symbolAt(base.expression, this.#checker), depth + 1),
+      )
+    );
   }
 
   #differs(type: ts.Node): boolean {
@@ -213,16 +273,18 @@ export class Survey {
   /** Whether a type depends on no type parameter from outside itself. */
   isClosed(type: ts.Node): boolean {
     if (isMadeUp(type)) return false;
+    const isInside = (node: ts.Node | undefined): boolean =>
+      ts.findAncestor(node, (ancestor) => ancestor === type) !== undefined;
     return !someNode(type, (node) => {
       if (node.kind === ts.SyntaxKind.ThisType) return true;
+      if (ts.isInferTypeNode(node))
+        return !isInside(ts.findAncestor(node, ts.isConditionalTypeNode));
       const symbol = ts.isTypeReferenceNode(node)
         ? symbolAt(node.typeName, this.#checker)
         : undefined;
       const declaration =
         symbol && has(symbol, ts.SymbolFlags.TypeParameter) ? symbol.declarations?.[0] : undefined;
-      return (
-        declaration !== undefined && !ts.findAncestor(declaration, (ancestor) => ancestor === type)
-      );
+      return declaration !== undefined && !isInside(declaration);
     });
   }
 }

@@ -50,6 +50,15 @@ export function typeParametersOf(symbol: ts.Symbol): readonly ts.TypeParameterDe
   return (aliasOf(symbol) ?? shapesOf(symbol)[0])?.typeParameters ?? [];
 }
 
+/** The bound of the type parameter that `node` names. */
+export function constraintOf(node: ts.TypeNode, checker: ts.TypeChecker): ts.Type | undefined {
+  const symbol = ts.isTypeReferenceNode(node) ? symbolAt(node.typeName, checker) : undefined;
+  const isParameter = symbol && has(symbol, ts.SymbolFlags.TypeParameter);
+  return isParameter
+    ? checker.getBaseConstraintOfType(checker.getDeclaredTypeOfSymbol(symbol))
+    : undefined;
+}
+
 export function basesOf(
   symbol: ts.Symbol,
   token = ts.SyntaxKind.ExtendsKeyword,
@@ -57,6 +66,20 @@ export function basesOf(
   return shapesOf(symbol)
     .flatMap((shape) => shape.heritageClauses ?? [])
     .flatMap((clause) => (clause.token === token ? clause.types : []));
+}
+
+/** Whether each way to say `new Name(…)` gives a `Name`, with the call's own type arguments. */
+export function constructsItself(symbol: ts.Symbol, checker: ts.TypeChecker): boolean {
+  const signatures = checker.getTypeOfSymbol(symbol).getConstructSignatures();
+  const count = typeParametersOf(symbol).length;
+  const fits = (signature: ts.Signature): boolean => {
+    const made = signature.getReturnType();
+    const own = signature.typeParameters ?? [];
+    if (made.getSymbol() !== symbol || own.length !== count) return false;
+    const given = count > 0 ? checker.getTypeArguments(made as ts.TypeReference) : [];
+    return own.every((parameter, index) => parameter === given[index]);
+  };
+  return signatures.length > 0 && signatures.every(fits);
 }
 
 /** The name in the source, which for a default export is not the symbol's. */

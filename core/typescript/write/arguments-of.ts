@@ -1,7 +1,7 @@
 import ts from 'typescript';
 import { unwrapped } from '../read/nodes.ts';
 import { aliasOf, pathOf, symbolAt } from '../read/symbols.ts';
-import { conditional } from './operators.ts';
+import { conditional } from './conditions.ts';
 import { at, scopeOf, type Scope } from './scope.ts';
 import { typeParameters } from './type-parameters.ts';
 

@@ -1,13 +1,15 @@
 import ts from 'typescript';
+import { membersOf } from '../read/inherited.ts';
 import { membersIn, type Members } from '../read/members.ts';
 import { hasModifier, overloads } from '../read/nodes.ts';
-import { shapesOf, typeParametersOf } from '../read/symbols.ts';
+import { basesOf, shapesOf, typeParametersOf } from '../read/symbols.ts';
 import { extendsClause, fitted, instanceMembers, keptBases, overridesIn } from './heritage.ts';
 import { bodyLines } from './objects.ts';
-import type { Scope } from './scope.ts';
+import { parameterList } from './parameters.ts';
+import { at, type Scope, type Unit } from './scope.ts';
 import { methodForms } from './signatures.ts';
 import { block, docOf, keyOf } from './spelling.ts';
-import { typeParameters } from './type-parameters.ts';
+import { parameterName, typeParameters } from './type-parameters.ts';
 
 const { SyntaxKind } = ts;
 
@@ -22,6 +24,26 @@ function constructorLines(nodes: readonly ts.ConstructorDeclaration[], scope: Sc
       : methodForms(node, scope).map((form) => `${docOf(node)}constructor${form}`),
   );
   return [...new Set(lines)];
+}
+
+/** The construct signatures of a constant as constructors, whose type parameters are the class's. */
+function constructLines(symbol: ts.Symbol, { constructs }: Members, scope: Scope): string[] {
+  const names = typeParametersOf(symbol).map(({ name }) => parameterName(name.text, scope.unit));
+  return constructs.map((node) => {
+    const own = (node.typeParameters ?? []).map(
+      ({ name }, index) => [name.text, names[index] ?? 'any'] as const,
+    );
+    const inner = at({ ...scope, standIns: new Map(own) }, -1, 'in');
+    return `${docOf(node)}constructor(${parameterList(node.parameters, inner).join(', ')}): void`;
+  });
+}
+
+/** What the class has as a value. It can be called if a function has the same name. */
+function staticsOf(symbol: ts.Symbol, node: ts.ClassDeclaration | undefined, unit: Unit): Members {
+  if (!node) return without('prototype', membersOf(unit.checker.getTypeOfSymbol(symbol), unit));
+  const written = node.members.filter((member) => hasModifier(member, SyntaxKind.StaticKeyword));
+  const calls = overloads(symbol.declarations?.filter(ts.isFunctionDeclaration) ?? []);
+  return { ...membersIn(written, unit), calls };
 }
 
 function constructorParameters(
@@ -52,10 +74,13 @@ export function classDeclaration(
   const unchecked = { ...scope, position: undefined };
 
   const heritage = node?.heritageClauses?.find(({ token }) => token === SyntaxKind.ExtendsKeyword);
-  const bases = keptBases(heritage?.types ?? [], true, scope);
+  const bases = keptBases(node ? (heritage?.types ?? []) : basesOf(symbol), true, scope).slice(
+    0,
+    1,
+  );
   const inheritedStatics = bases.flatMap((base) => base.statics ?? []);
-  const ownStatics = written.filter((member) => hasModifier(member, SyntaxKind.StaticKeyword));
-  const statics = fitted(without('name', membersIn(ownStatics, unit)), inheritedStatics, unit);
+  const ownStatics = without('name', staticsOf(symbol, node, unit));
+  const statics = fitted({ ...ownStatics, constructs: [] }, inheritedStatics, unit);
   const members = {
     ...without('constructor', instanceMembers(symbol, bases, scope)),
     constructs: [],
@@ -68,7 +93,10 @@ export function classDeclaration(
     ),
   ];
 
-  const constructors = constructorLines(written.filter(ts.isConstructorDeclaration), unchecked);
+  const constructors = [
+    ...constructorLines(written.filter(ts.isConstructorDeclaration), unchecked),
+    ...constructLines(symbol, ownStatics, unchecked),
+  ];
   if (constructors.length === 0 && heritage && bases.length === 0) {
     constructors.push('constructor(...args: any): void');
   }

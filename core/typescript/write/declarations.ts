@@ -49,7 +49,7 @@ function typeDeclaration(symbol: ts.Symbol, name: string, outer: Scope): string 
 
 /** The name of a symbol's type in the shared module, which then declares it. */
 export function typeName(symbol: ts.Symbol, view: View, unit: Unit): string {
-  if (has(symbol, SymbolFlags.Class)) return valueName(symbol, unit);
+  if (unit.survey.isClass(symbol)) return valueName(symbol, unit);
   const isEnumClass = has(symbol, SymbolFlags.Enum) && isNominal(symbol, unit);
   const suffix = view === 'in' ? '$In' : isEnumClass ? '$Out' : '';
   const isCallback = unit.isPastValues && view === 'out';
@@ -89,9 +89,11 @@ function functionDeclaration(symbol: ts.Symbol, name: string, scope: Scope): str
 }
 
 function valueDeclaration(symbol: ts.Symbol, name: string, scope: Scope): string {
-  if (has(symbol, SymbolFlags.Function)) return functionDeclaration(symbol, name, scope);
+  const isClass = scope.unit.survey.isClass(symbol);
+  if (has(symbol, SymbolFlags.Function) && !isClass)
+    return functionDeclaration(symbol, name, scope);
   const doc = scope.isSketch ? '' : docOf(symbol.valueDeclaration);
-  if (!has(symbol, SymbolFlags.Class | SymbolFlags.Enum)) {
+  if (!isClass && !has(symbol, SymbolFlags.Enum)) {
     return `${doc}declare export const ${name}: ${constantType(symbol, scope)};`;
   }
   const values = mergedValues(symbol, scope);
@@ -108,7 +110,7 @@ export function valueName(symbol: ts.Symbol, unit: Unit): string {
   if (isPlainNamespace(symbol)) return unit.namespaceName(symbol);
   const isAlsoType = has(symbol, SymbolFlags.Enum)
     ? !isNominal(symbol, unit)
-    : has(symbol, SymbolFlags.Interface | SymbolFlags.TypeAlias) && !has(symbol, SymbolFlags.Class);
+    : has(symbol, SymbolFlags.Interface | SymbolFlags.TypeAlias) && !unit.survey.isClass(symbol);
   const wish = pathOf(symbol).join('$') + (isAlsoType ? '$Value' : '');
   return unit.ledger.name(symbol, 'value', wish, (name) =>
     valueDeclaration(symbol, name, scopeFor(symbol, unit)),

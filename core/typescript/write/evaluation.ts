@@ -2,9 +2,11 @@ import ts from 'typescript';
 import { membersOf } from '../read/inherited.ts';
 import { isMadeUp, syntaxOf, unwrapped } from '../read/nodes.ts';
 import { has } from '../read/symbols.ts';
+import { inferredIn } from './conditions.ts';
 import { objectType } from './objects.ts';
 import { lose, scopeOf, type Scope } from './scope.ts';
 import { asIdentifier, meet, union } from './spelling.ts';
+import { parameterName } from './type-parameters.ts';
 
 // Flow's type operators differ from TypeScript's in many corners, so the checker works out all it can.
 
@@ -72,6 +74,16 @@ function withKnownKeys(type: ts.Type, scope: Scope, isBody: boolean): string | u
     : undefined;
 }
 
+/** Flow infers nothing through a computed alias, as in `T extends Tagged<infer V>`, so that is written out. */
+function asPattern(type: ts.Type, names: readonly string[], scope: Scope): string | undefined {
+  const { unit } = scope;
+  const syntax =
+    type.flags & ts.TypeFlags.StructuredType ? syntaxOf(type, unit.checker, true) : undefined;
+  if (!syntax || ts.isMappedTypeNode(syntax)) return undefined;
+  const inferred = names.map((name) => [name, `infer ${parameterName(name, unit)}`] as const);
+  return unit.type(syntax, { ...scope, standIns: new Map([...scope.standIns, ...inferred]) });
+}
+
 /** The result of type operators, where it is known already. `alias` is the name that it will have. */
 export function evaluated(node: ts.TypeNode, scope: Scope, alias?: string): string | undefined {
   const { checker, survey } = scope.unit;
@@ -79,6 +91,8 @@ export function evaluated(node: ts.TypeNode, scope: Scope, alias?: string): stri
   const type = checker.getTypeFromTypeNode(node);
   const plain = unwrapped(node);
   if (!survey.isClosed(node)) {
+    if (ts.isTypeReferenceNode(plain) && inferredIn(plain).length > 0)
+      return asPattern(type, inferredIn(plain), scope);
     // The package's own alias is worked out where it is declared.
     const isOwnAlias = alias === undefined && survey.isOwnAlias(plain);
     return isOwnAlias ? undefined : withKnownKeys(type, scope, alias !== undefined);

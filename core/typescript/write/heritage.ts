@@ -49,7 +49,7 @@ function baseText(
   const known = provided(origin, symbol, nodes, scope);
   if (known) return known.isClass ? known.text : undefined;
   if (!symbol || origin.kind === 'global' || origin.kind === 'react') return undefined;
-  if (has(symbol, SymbolFlags.Class)) return declared(symbol, nodes, scope);
+  if (unit.survey.isClass(symbol)) return declared(symbol, nodes, scope);
   const isExtensible =
     has(symbol, SymbolFlags.Interface) &&
     !unit.survey.isData(symbol) &&
@@ -75,8 +75,15 @@ export function keptBases(
   });
 }
 
+/** Flow's `Error` has members that TypeScript's lacks. */
+function isOfFlowsError(name: string, type: ts.Type): boolean {
+  const isError = ['message', 'stack'].every((key) => type.getProperty(key));
+  return isError && /^(description|number|fileName|lineNumber|columnNumber|toString)$/.test(name);
+}
+
 /** Whether this type or one that it extends lets code assign to the property. */
 function isWritable(name: string, type: ts.Type, unit: Unit): boolean {
+  if (isOfFlowsError(name, type)) return true;
   const symbol = type.getProperty(name);
   if (!symbol) return false;
   const nodes = symbol.declarations ?? [];
@@ -116,7 +123,11 @@ export function overridesIn(
   prefix = '',
 ): string[] {
   return properties
-    .filter(({ name }) => inherited.some((type) => isUnknown(type) || type.getProperty(name)))
+    .filter(({ name }) =>
+      inherited.some(
+        (type) => isUnknown(type) || type.getProperty(name) || isOfFlowsError(name, type),
+      ),
+    )
     .filter(({ name }) => !name.startsWith('@@'))
     .map(
       ({ name, mustBeWritable }) =>

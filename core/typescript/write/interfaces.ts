@@ -1,7 +1,8 @@
 import ts from 'typescript';
 import { membersOf } from '../read/inherited.ts';
 import { membersIn } from '../read/members.ts';
-import { basesOf, has, shapesOf, symbolAt, typeParametersOf } from '../read/symbols.ts';
+import { referredName } from '../read/nodes.ts';
+import { basesOf, shapesOf, symbolAt, typeParametersOf } from '../read/symbols.ts';
 import {
   appliedToItself,
   extendsClause,
@@ -12,12 +13,14 @@ import {
   overridesIn,
 } from './heritage.ts';
 import { bodyLines, objectType, withoutConstructs } from './objects.ts';
+import { declared } from './references.ts';
 import type { Scope } from './scope.ts';
-import { block, meet } from './spelling.ts';
+import { block, meet, union } from './spelling.ts';
 import { typeParameters } from './type-parameters.ts';
 
 /** An object type repeats what it inherits up to this many properties, and refers to the rest. */
 const MOST_REPEATED = 30;
+const MOST_IMPLEMENTERS = 8;
 
 /** The bases that stay a part of an intersection. */
 function referredBases(symbol: ts.Symbol, { unit }: Scope): ts.ExpressionWithTypeArguments[] {
@@ -48,12 +51,34 @@ function dataType(symbol: ts.Symbol, scope: Scope): string {
   return meet([body, ...referred]);
 }
 
-/** A class has bounds on its type parameters, which an interface that extends it must repeat. */
-function extendsClass(symbol: ts.Symbol, checker: ts.TypeChecker): boolean {
-  return basesOf(symbol).some((node) => {
-    const base = symbolAt(node.expression, checker);
-    return base !== undefined && (has(base, ts.SymbolFlags.Class) || extendsClass(base, checker));
-  });
+/** An interface with methods, as users may write it: any object with members that fit. */
+function inputType(symbol: ts.Symbol, scope: Scope): string {
+  const { unit } = scope;
+  const written = objectType(instanceMembers(symbol, [], scope), scope, true);
+  // What the package itself made passes by name, which is quicker and infers more.
+  const given = typeParametersOf(symbol).map(({ name }) =>
+    ts.factory.createTypeReferenceNode(name.text),
+  );
+  const plain: Scope = { ...scope, view: 'out', isCallback: false };
+  return union([declared(symbol, given, plain), written, ...implementers(symbol, given, plain)]);
+}
+
+/** The package's classes that implement an interface, which Flow's stricter comparison may not see. */
+function implementers(symbol: ts.Symbol, given: readonly ts.TypeNode[], scope: Scope): string[] {
+  const { checker, survey } = scope.unit;
+  const clauses = survey.implementersOf(symbol);
+  return (clauses.length > MOST_IMPLEMENTERS ? [] : clauses).flatMap(
+    ({ parent, typeArguments }) => {
+      const heir = parent.parent;
+      const name = ts.isClassLike(heir) ? heir.name : undefined;
+      const made = name && symbolAt(name, checker);
+      const passed = typeArguments?.map(referredName) ?? [];
+      const types =
+        made &&
+        typeParametersOf(made).map((each) => given[passed.indexOf(each.name.text)] ?? OPEN.value);
+      return made && types ? declared(made, types, scope) : [];
+    },
+  );
 }
 
 export function interfaceDeclaration(symbol: ts.Symbol, name: string, outer: Scope): string {
@@ -61,7 +86,6 @@ export function interfaceDeclaration(symbol: ts.Symbol, name: string, outer: Sco
   const { checker, target, survey } = unit;
   const generic = typeParameters(typeParametersOf(symbol), outer, {
     variances: unit.variances.of(symbol, view),
-    inferredFrom: extendsClass(symbol, checker) ? [] : undefined,
   });
   const head = name + generic.text;
   const self = generic.text ? `[${appliedToItself(name, symbol, unit)}][0]` : name;
@@ -72,7 +96,9 @@ export function interfaceDeclaration(symbol: ts.Symbol, name: string, outer: Sco
   if (isConstructor && !target.typescriptSyntax) {
     return `declare export type ${head} = ${withoutConstructs(scope)};`;
   }
-  const bases = view === 'in' ? [] : keptBases(basesOf(symbol), false, scope);
+  if (view === 'in') return `declare export type ${head} = ${inputType(symbol, scope)};`;
+
+  const bases = keptBases(basesOf(symbol), false, scope);
   const members = instanceMembers(symbol, bases, scope);
   const overrides = overridesIn(
     members,
@@ -81,10 +107,7 @@ export function interfaceDeclaration(symbol: ts.Symbol, name: string, outer: Sco
   const heir = { symbol, name, kind: 'interface', typeParameters: generic.text } as const;
   // Where methods are bound, only a method accepts a class's method.
   const takesInstances =
-    view === 'in' ||
-    survey.isImplemented(symbol) ||
-    generic.text !== '' ||
-    bases.some(({ isClass }) => isClass);
+    survey.isImplemented(symbol) || generic.text !== '' || bases.some(({ isClass }) => isClass);
   const lines = bodyLines(members, target.typescriptSyntax ? { ...scope, self: 'this' } : scope, {
     hasMethods: takesInstances && !target.freeMethods,
   });

@@ -1,6 +1,8 @@
 import type ts from 'typescript';
 import type { Variance } from '../read/variance.ts';
 import { argumentsOf } from './arguments-of.ts';
+import { keepingIntersections } from './conditions.ts';
+import { opened } from './operators.ts';
 import { at, type Scope } from './scope.ts';
 import { grouped, withArguments, words } from './spelling.ts';
 
@@ -53,6 +55,12 @@ const intrinsic =
   (argument) =>
     `${name}<${grouped(argument(0), '&')} & string>`;
 
+const TIMERS = ['ReturnType<typeof setTimeout>', 'ReturnType<typeof setInterval>'];
+const NODE_TIMER =
+  'interface {ref(): unknown, unref(): unknown, hasRef(): boolean, refresh(): unknown}';
+const timer: Spelling = (_, scope) =>
+  isInput(scope) ? TIMERS.join(' | ') : [...TIMERS, NODE_TIMER].join(' & ');
+
 const SPELLINGS: Map<string, Spelling> = new Map<string, Spelling>(
   Object.entries({
     Array: (argument, scope) =>
@@ -74,7 +82,9 @@ const SPELLINGS: Map<string, Spelling> = new Map<string, Spelling>(
       const value = argument(1, isInput(scope) ? 1 : 0);
       const mark = isInput(scope) ? 'readonly ' : '';
       if (!/^((string|number|symbol|any|PropertyKey)( \| |$))+$/.test(key))
-        return `{${mark}[Key$ in ${key}]: ${value}}`;
+        return isInput(scope) && !key.startsWith('keyof ')
+          ? opened(`{[Key$ in ${key}]: ${value}}`, true, scope)
+          : `{${mark}[Key$ in ${key}]: ${value}}`;
       return `${isInput(scope) && value === 'any' ? 'interface ' : ''}{${mark}[key: ${key}]: ${value}}`;
     },
     Function: (_, scope) =>
@@ -116,6 +126,8 @@ const SPELLINGS: Map<string, Spelling> = new Map<string, Spelling>(
     ...Object.fromEntries(
       words('Uppercase Lowercase Capitalize Uncapitalize').map((name) => [name, intrinsic(name)]),
     ),
+    'NodeJS.Timeout': timer,
+    'NodeJS.Timer': timer,
     'NodeJS.Dict': (argument) => `{[key: string]: ${grouped(argument(0, 0), '|&')} | void}`,
     'NodeJS.ReadOnlyDict': (argument) =>
       `{readonly [key: string]: ${grouped(argument(0, 1), '|&')} | void}`,
@@ -132,7 +144,28 @@ function operator(name: string, nodes: readonly ts.TypeNode[], scope: Scope): st
     const inner = at(scope, MODIFIERS.test(name) ? undefined : 0, view);
     return scope.unit.type(node, { ...inner, isCallback: false });
   });
-  return withArguments(name, types);
+  const [subject = 'any'] = types;
+  // Flow has no `InstanceType` of an abstract class.
+  const instance = name === 'InstanceType' && /^Class<(.*)>$/s.exec(subject)?.[1];
+  if (instance && grouped(subject) === subject) return instance;
+  const isFilter = /^(Exclude|Extract)$/.test(name) && !/^keyof |^'/.test(subject);
+  return withArguments(isFilter ? filterName(name, scope) : name, types);
+}
+
+/** Flow's own `Exclude` and `Extract` drop all but the first part of an intersection. */
+function filterName(name: string, { unit }: Scope): string {
+  const branches = name === 'Exclude' ? 'empty : T' : 'T : empty';
+  const body = keepingIntersections(
+    'T',
+    `T extends U ? ${branches}`,
+    `[T] extends Readonly<[U]> ? ${branches}`,
+  );
+  return unit.ledger.name(
+    name,
+    'filter',
+    `${name}$`,
+    (local) => `declare type ${local}<out T, out U> = ${body};`,
+  );
 }
 
 /** A type of the language as every Flow has it, or undefined. */

@@ -186,7 +186,7 @@ export class Modules {
     )) {
       const isClass =
         type &&
-        (has(type, SymbolFlags.Class) || (has(type, SymbolFlags.Enum) && isNominal(type, unit)));
+        (unit.survey.isClass(type) || (has(type, SymbolFlags.Enum) && isNominal(type, unit)));
       const isExported = value && !assigned;
       if (isLost) {
         if (!assigned) values.push([lostName(name, 'const', unit), name]);

@@ -49,10 +49,14 @@ function takesCallback(type: ts.Type, checker: ts.TypeChecker, depth = 0): boole
   );
 }
 
-/** Beside a namespace, Flow no longer types the callbacks that a generic class's constructor takes. */
-export function canMergeNamespace(symbol: ts.Symbol, { checker, target }: Unit): boolean {
+/**
+ * Beside a namespace, Flow takes a plain class for `any` within its module, and no longer types the
+ * callbacks that a generic class's constructor takes.
+ */
+export function canMergeNamespace(symbol: ts.Symbol, { checker, target, survey }: Unit): boolean {
   if (!target.mergedNamespaces) return false;
-  if (!has(symbol, ts.SymbolFlags.Class) || typeParametersOf(symbol).length === 0) return true;
+  if (!survey.isClass(symbol)) return true;
+  if (typeParametersOf(symbol).length === 0) return false;
   const constructors = checker.getTypeOfSymbol(symbol).getConstructSignatures();
   const parameters = constructors.flatMap((signature) => signature.parameters);
   return !parameters.some((each) => takesCallback(checker.getTypeOfSymbol(each), checker));

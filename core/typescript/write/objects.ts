@@ -1,6 +1,7 @@
 import ts from 'typescript';
 import { isSymbolKey, type Members, type Property } from '../read/members.ts';
 import { isMadeUp, someNode, unwrapped } from '../read/nodes.ts';
+import { infersFromReceiver } from './inference.ts';
 import { annotation, at, lose, type Scope } from './scope.ts';
 import { functionType, methodForms } from './signatures.ts';
 import { block, docOf, keyOf, union } from './spelling.ts';
@@ -45,7 +46,9 @@ function propertyLines(
   const scope = { ...outer, where: `${outer.where}.${name}` };
   const isMethod = signatures.length > 0 && !isOptional && !mustBeWritable;
   if (name.startsWith('@@')) return isMethod ? methodLines(property, scope, prefix) : [];
-  if (isMethod && hasMethods) return methodLines(property, scope, prefix);
+  // Flow wants a method's `this` to take the class whatever its type arguments are.
+  if (isMethod && hasMethods && !signatures.some(infersFromReceiver))
+    return methodLines(property, scope, prefix);
 
   const isReadonly = property.isReadonly || scope.view === 'in' || isMethod;
   // An optional function is a hook that users fill in.
@@ -118,7 +121,7 @@ function takesInstances({ properties, calls, indexes }: Members, { view, unit }:
   );
 }
 
-export function objectType(given: Members, scope: Scope): string {
+export function objectType(given: Members, scope: Scope, isInterface = false): string {
   const members = scope.view === 'in' ? asInput(given) : given;
   const { properties, calls, constructs, indexes } = members;
   const { target } = scope.unit;
@@ -127,7 +130,7 @@ export function objectType(given: Members, scope: Scope): string {
     if (calls.length > 0) return functionType(calls, scope);
     return scope.view === 'in' ? 'NonNullable<unknown>' : '{...}';
   }
-  const isOpen = takesInstances(members, scope);
+  const isOpen = isInterface || takesInstances(members, scope);
   if (isOpen || constructs.length > 0 || properties.some(({ name }) => name.startsWith('@@'))) {
     const lines = bodyLines(members, scope, { hasMethods: isOpen && !target.freeMethods });
     return `interface ${block(lines, ',')}`;

@@ -1,40 +1,21 @@
 import ts from 'typescript';
-import { someNode, unwrapped } from '../read/nodes.ts';
+import { referredName } from '../read/nodes.ts';
 import { at, lose, type Scope } from './scope.ts';
-import { grouped } from './spelling.ts';
-import { declaring, parameterName, withUnknown } from './type-parameters.ts';
+import { declaring, parameterName } from './type-parameters.ts';
 
-function inferredIn(node: ts.Node): string[] {
-  const names: string[] = [];
-  someNode(node, (part) => {
-    if (ts.isInferTypeNode(part)) names.push(part.typeParameter.name.text);
-    return false;
-  });
-  return names;
+/** The same object type, which may have more properties. */
+export function opened(type: string, isReadonly: boolean, { unit }: Scope): string {
+  const [wish, body] = isReadonly
+    ? ['Open$In', 'Readonly<{...[T][0], ...}>']
+    : ['Open$', '{...[T][0], ...}'];
+  return `${unit.ledger.name('open', wish, wish, (name) => `declare type ${name}<out T extends any> = ${body};`)}<${type}>`;
 }
 
-export function conditional(
-  node: ts.ConditionalTypeNode,
-  outer: Scope,
-  branch = outer.unit.type,
-): string {
-  const { unit } = outer;
-  const names = inferredIn(node.extendsType);
-  const scope = declaring(names, at(outer, undefined));
-  const plain = { ...scope, isCallback: false };
-  const check = unit.type(node.checkType, { ...plain, view: 'out' });
-  const pattern = unit.type(node.extendsType, { ...plain, view: 'in' });
-  const isWidened =
-    pattern === 'any' && unwrapped(node.extendsType).kind !== ts.SyntaxKind.AnyKeyword;
-  if (isWidened || check === 'any') {
-    return lose(scope, 'a condition depends on a type that was lost');
-  }
-  // What had to be widened in the pattern can no longer be inferred.
-  const lost = names.filter((name) => !pattern.includes(`infer ${parameterName(name, unit)}`));
-  if (lost.length > 0) lose(scope, `Flow cannot infer ${lost.join(', ')} here`);
-  const yes = branch(node.trueType, withUnknown(lost, scope));
-  const no = branch(node.falseType, scope);
-  return `${grouped(check, '|&')} extends ${grouped(pattern, '|&')} ? ${grouped(yes, '|&')} : ${no}`;
+/** Whether `node` is the whole of an alias that puts no bound on its parameter `name`. */
+function mayBePrimitive(name: string, node: ts.Node): boolean {
+  const alias = ts.findAncestor(node.parent, (around) => !ts.isIntersectionTypeNode(around));
+  const parameters = alias && ts.isTypeAliasDeclaration(alias) ? alias.typeParameters : undefined;
+  return parameters?.some((each) => each.name.text === name && !each.constraint) ?? false;
 }
 
 export function mapped(node: ts.MappedTypeNode, outer: Scope): string {
@@ -55,7 +36,17 @@ export function mapped(node: ts.MappedTypeNode, outer: Scope): string {
   const isReadonly = (outer.view === 'in' || isMarked) && !keys.startsWith('keyof ');
   const key = parameterName(name.text, unit);
   const text = `{${isReadonly ? 'readonly ' : ''}[${key} in ${keys}${renamed}]${optional}: ${value}}`;
-  return isRequired ? `Required<${text}>` : text;
+  const object = isRequired ? `Required<${text}>` : text;
+  // Flow makes it exact, unless it is mapped over an inexact object.
+  const isJoined = outer.view === 'in' || (node.parent && ts.isIntersectionTypeNode(node.parent));
+  if (isJoined && !keys.startsWith('keyof ')) return opened(object, isReadonly ?? false, scope);
+  // TypeScript maps a primitive to itself, where Flow reports an error.
+  const source = ts.isTypeOperatorNode(constraint) ? referredName(constraint.type) : undefined;
+  if (source === undefined || !mayBePrimitive(source, node)) return object;
+  const subject = keys.replace(/^keyof /, '');
+  return keys === subject
+    ? object
+    : `[${subject}] extends Readonly<[interface {}]> ? ${object} : ${subject}`;
 }
 
 function escaped(text: string): string {

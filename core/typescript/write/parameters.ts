@@ -1,5 +1,7 @@
 import ts from 'typescript';
 import { elementOf, isReceiver, itemsOf, typeOf, unwrapped } from '../read/nodes.ts';
+import { aliasOf, symbolAt } from '../read/symbols.ts';
+import { inferable } from './inference.ts';
 import { annotation, lose, type Scope } from './scope.ts';
 import { isReserved, union } from './spelling.ts';
 
@@ -10,9 +12,22 @@ export function nameOfParameter({ name }: ts.ParameterDeclaration, index: number
   return isReserved(name.text) && !HARMLESS_KEYWORDS.test(name.text) ? `${name.text}_` : name.text;
 }
 
+/** The tuple that a plain name stands for; otherwise the type itself. */
+function behindAlias(node: ts.TypeNode, { unit }: Scope): ts.TypeNode {
+  const isName = ts.isTypeReferenceNode(node) && !node.typeArguments;
+  const symbol = isName ? symbolAt(node.typeName, unit.checker) : undefined;
+  const alias = symbol && aliasOf(symbol);
+  const body = alias && !alias.typeParameters ? unwrapped(alias.type) : node;
+  const plain =
+    ts.isTypeOperatorNode(body) && body.operator === ts.SyntaxKind.ReadonlyKeyword
+      ? body.type
+      : body;
+  return ts.isTupleTypeNode(plain) ? plain : node;
+}
+
 /** A rest parameter. Where its type is a tuple, it becomes one parameter for each place. */
 function rest(name: string, type: ts.TypeNode | undefined, scope: Scope): string[] {
-  const node = type && unwrapped(type);
+  const node = type && behindAlias(unwrapped(type), scope);
   const element = node && elementOf(node);
   if (!node || element?.kind === ts.SyntaxKind.AnyKeyword) return [`...${name}: any`];
   if (element) return [`...${name}: ReadonlyArray<${annotation(element, scope)}>`];
@@ -40,7 +55,7 @@ export function parameterList(nodes: readonly ts.ParameterDeclaration[], scope: 
   return nodes.flatMap((node, index) => {
     if (isReceiver(node)) return [];
     const name = nameOfParameter(node, index);
-    const type = typeOf(node, scope.unit.checker);
+    const type = inferable(node) ?? typeOf(node, scope.unit.checker);
     if (node.dotDotDotToken) return rest(name, type, scope);
     return `${name}${node.questionToken || node.initializer ? '?' : ''}: ${annotation(type, scope)}`;
   });

@@ -16,7 +16,7 @@ const { SymbolFlags } = ts;
 const MOST_SKETCHED = 120;
 
 function takesInputView(symbol: ts.Symbol, { unit, view, isCallback }: Scope): boolean {
-  if (has(symbol, SymbolFlags.Class)) return false;
+  if (unit.survey.isClass(symbol)) return false;
   const isFunction = (): boolean =>
     unit.checker.getDeclaredTypeOfSymbol(symbol).getCallSignatures().length > 0;
   if (view === 'out' && !(isCallback && isFunction())) return false;

@@ -42,6 +42,11 @@ export interface Scope {
   variances: ReadonlyMap<string, Variance>;
   /** What stands for the type parameters that are not declared here. */
   standIns: ReadonlyMap<string, string>;
+  /** The shape that a condition has shown a type parameter to have, which Flow does not carry over. */
+  proven: ReadonlyMap<string, string>;
+  /** Inside a condition that is written twice, and there the parameter that is taken as a whole. */
+  isDoubled: boolean;
+  undistributed: ReadonlySet<string>;
   /** What `this` stands for. */
   self: string;
   /** Inside the outline of a platform type that the project lacks, which brings no others along. */
@@ -57,6 +62,9 @@ export function scopeOf(unit: Unit, where: string, view: View = 'out'): Scope {
     position: 1,
     variances: new Map(),
     standIns: new Map(),
+    proven: new Map(),
+    isDoubled: false,
+    undistributed: new Set(),
     self: 'any',
     isSketch: false,
   };

@@ -1,5 +1,12 @@
 import ts from 'typescript';
-import { isReceiver, mentions, referredName, typeOf, unwrapped } from '../read/nodes.ts';
+import { isReceiver, typeOf } from '../read/nodes.ts';
+import {
+  infersFromReceiver,
+  isUnsettled,
+  parameterLists,
+  withCallbackDefaults,
+  withDefaults,
+} from './inference.ts';
 import { nameOfParameter, parameterList } from './parameters.ts';
 import { annotation, at, opposite, type Scope } from './scope.ts';
 import { grouped, intersection } from './spelling.ts';
@@ -24,23 +31,12 @@ function guard(node: ts.TypePredicateNode, parameters: Parameters, scope: Scope)
   const guarded = annotation(node.type, { ...scope, view: 'out' });
   // Flow wants proof that the guarded type fits the parameter, which it cannot find in generics.
   const { type } = parameter;
-  const isGeneric =
-    type && ts.isTypeReferenceNode(type) && type.typeArguments && !scope.unit.survey.isClosed(type);
+  const isOperated =
+    type &&
+    (ts.isIndexedAccessTypeNode(type) || (ts.isTypeReferenceNode(type) && type.typeArguments));
+  const isGeneric = isOperated && !scope.unit.survey.isClosed(type);
   if (guarded === 'any' || (isGeneric && scope.view === 'out')) return 'boolean';
   return `${nameOfParameter(parameter, index)} is ${grouped(guarded, '|&')}`;
-}
-
-/**
- * Whether the result is a bounded type parameter that no required argument settles. Flow would take
- * it from the place where the result goes, even beyond its bound.
- */
-function isUnsettled(type: ts.TypeNode, node: ts.SignatureDeclaration): boolean {
-  const name = referredName(type);
-  const declared = node.typeParameters?.find((parameter) => parameter.name.text === name);
-  if (name === undefined || !declared?.constraint || !declared.default) return false;
-  return node.parameters.every(
-    (parameter) => parameter.questionToken || !mentions(parameter, name),
-  );
 }
 
 function resultOf(node: ts.SignatureDeclaration, scope: Scope): string {
@@ -53,39 +49,6 @@ function resultOf(node: ts.SignatureDeclaration, scope: Scope): string {
   return type && isUnsettled(type, node) ? `NoInfer<${result}>` : result;
 }
 
-/**
- * Where the argument for `options?: T` is left out, Flow makes `T` empty, and then accepts any use of
- * the result. An overload that ends before that parameter gives `T` its default.
- */
-function parameterLists(node: ts.SignatureDeclaration, { view }: Scope): Parameters[] {
-  const { parameters, typeParameters: declared = [], type: result } = node;
-  const end = parameters.findIndex(({ questionToken, type }, index) => {
-    const name = questionToken && type && referredName(unwrapped(type));
-    if (!name || !declared.some((parameter) => parameter.name.text === name)) return false;
-    const isSettled = parameters.slice(0, index).some((earlier) => mentions(earlier, name));
-    return !isSettled && result !== undefined && mentions(result, name);
-  });
-  return end < 0 || view === 'in' ? [parameters] : [parameters.slice(0, end), parameters];
-}
-
-/**
- * Flow loses the result of a condition over several type parameters that no argument settles. An
- * overload without them has their defaults written in.
- */
-function withDefaults(node: ts.SignatureDeclaration, outer: Scope): Scope | undefined {
-  const { parameters, typeParameters: declared = [], type: result } = node;
-  const isConditional = result && ts.isConditionalTypeNode(result);
-  if (!isConditional || declared.length < 2 || outer.view === 'in') return undefined;
-  let scope = outer;
-  for (const { name, default: fallback } of declared) {
-    if (!fallback || parameters.some((parameter) => mentions(parameter, name.text)))
-      return undefined;
-    const standIn = grouped(scope.unit.type(fallback, at(scope, 0)));
-    scope = { ...scope, standIns: new Map(scope.standIns).set(name.text, standIn) };
-  }
-  return scope;
-}
-
 /** `isMember` lets the function be a method of any class, and be taken off its object. */
 function signatures(node: ts.SignatureDeclaration, outer: Scope, isMember: boolean): Signature[] {
   const view = outer.isCallback ? 'in' : outer.view;
@@ -94,7 +57,11 @@ function signatures(node: ts.SignatureDeclaration, outer: Scope, isMember: boole
     const inner = at(scope, -1, opposite(view));
     const receiver = parameters.find(isReceiver)?.type;
     const parts = parameterList(parameters, inner);
-    if (receiver && receiver.kind !== ts.SyntaxKind.VoidKeyword && view === 'in') {
+    if (
+      receiver &&
+      receiver.kind !== ts.SyntaxKind.VoidKeyword &&
+      (view === 'in' || infersFromReceiver(node))
+    ) {
       parts.unshift(`this: ${annotation(receiver, inner)}`);
     } else if (isMember && scope.unit.target.freeMethods) parts.unshift('this: any');
     return { head: `${generics}(${parts.join(', ')})`, result: resultOf(node, scope) };
@@ -103,7 +70,7 @@ function signatures(node: ts.SignatureDeclaration, outer: Scope, isMember: boole
     const { text, scope } = typeParameters(node.typeParameters, around, {
       inferredFrom: parameters,
     });
-    return write(parameters, text, scope);
+    return write(parameters, text, view === 'out' ? withCallbackDefaults(node, scope) : scope);
   });
   const plain = withDefaults(node, around);
   return plain ? [write(node.parameters, '', plain), ...generic] : generic;

@@ -6,6 +6,8 @@ export interface Target {
   mergedNamespaces: boolean;
   /** `new (): T`, abstract classes, `this` in an interface, `as` and `-?` in a mapped type. */
   typescriptSyntax: boolean;
+  /** `abstract new () => T` */
+  abstractConstructors: boolean;
   /** A method with `this: any` can be taken off its object, and stands for a function property. */
   freeMethods: boolean;
   /** `[A, ...]` */
@@ -27,6 +29,7 @@ export function targetOf(flowVersion: string): Target {
   return {
     mergedNamespaces: since(312),
     typescriptSyntax: dialect.has('typescript-syntax'),
+    abstractConstructors: since(332),
     freeMethods: since(331),
     inexactTuples: since(243),
     typescriptNames: dialect.has('typescript-library'),

@@ -31,6 +31,14 @@ export function tuple(node: ts.TupleTypeNode, isMarked: boolean, outer: Scope): 
 
   const [first] = places;
   if (first?.isRest && !first.isOpen && places.length === 1) return first.text;
+  // Flow infers a rest only at the end.
+  if (
+    places
+      .slice(0, -1)
+      .some(({ text, isRest, isOpen }) => isRest && !isOpen && text.startsWith('infer '))
+  ) {
+    return 'ReadonlyArray<unknown>';
+  }
   const open = places.findIndex(({ isOpen }) => isOpen);
   if (open < 0) return closed(places.map(spelled));
 

@@ -1,9 +1,11 @@
 import ts from 'typescript';
-import { hasModifier, mentions } from '../read/nodes.ts';
+import { hasModifier, isMadeUp, mentions, referredName, someNode } from '../read/nodes.ts';
+import { has } from '../read/symbols.ts';
 import type { Variance, View } from '../read/variance.ts';
 import { at, type Scope, type Unit } from './scope.ts';
 import { grouped, isReserved } from './spelling.ts';
 
+const PRIMITIVES = /^((string|number|boolean|symbol|PropertyKey|void|null)( \| |$))+$/;
 const MARKS = { '1': 'out ', '-1': 'in ', '0': '' };
 
 /** A type parameter must not hide a declaration or a global that the output refers to. */
@@ -54,12 +56,58 @@ function defaultOf(
   return isDependent && !isNeeded ? 'any' : fallback;
 }
 
-/** Bounds only steer inference, so a mere type has none: Flow would check them by stricter rules. */
+/**
+ * A bound is kept where it steers the inference of a call. Elsewhere Flow would only hold the
+ * package's own references against it, by stricter rules than TypeScript's. There the bound is `any`,
+ * which lets the declaration look inside the parameter as it did before.
+ */
+function boundOf(
+  node: ts.TypeParameterDeclaration,
+  { variances, inferredFrom }: Options,
+  print: (type: ts.TypeNode) => string,
+): string {
+  const name = node.name.text;
+  const isInferred = !variances || inferredFrom?.some((parameter) => mentions(parameter, name));
+  if (node.constraint && inferredFrom && isInferred) return print(node.constraint);
+  const isTakenApart = (part: ts.Node): boolean =>
+    (ts.isIndexedAccessTypeNode(part) && referredName(part.objectType) === name) ||
+    (ts.isTypeOperatorNode(part) && referredName(part.type) === name) ||
+    (ts.isConditionalTypeNode(part) && referredName(part.checkType) === name);
+  return node.constraint || (node.parent && someNode(node.parent, isTakenApart))
+    ? 'any'
+    : 'unknown';
+}
+
+/**
+ * TypeScript infers a literal for a parameter whose bound is a primitive, and `true` for a flag
+ * in a set of options. Flow must be told to.
+ */
+function keepsLiterals(
+  node: ts.TypeParameterDeclaration,
+  bound: string,
+  { checker }: Unit,
+): boolean {
+  if (hasModifier(node, ts.SyntaxKind.ConstKeyword) || PRIMITIVES.test(bound)) return true;
+  if (!node.constraint || isMadeUp(node.constraint)) return false;
+  const properties = checker.getTypeFromTypeNode(node.constraint).getProperties();
+  const isFlag = (property: ts.Symbol): boolean =>
+    (checker.getTypeOfSymbol(property).getNonNullableType().flags & ts.TypeFlags.Boolean) !== 0;
+  return (
+    properties.every((property) => has(property, ts.SymbolFlags.Optional)) &&
+    properties.some(isFlag)
+  );
+}
+
+/** An inexact object might have any property, so it does not pass for a set of options. */
+const asDefault = (type: string, bound: string): string =>
+  type === '{...}' && bound !== 'any' && bound !== 'unknown' ? '{}' : type;
+
 export function typeParameters(
   list: readonly ts.TypeParameterDeclaration[] | undefined,
   outer: Scope,
-  { variances = [], inferredFrom }: Options,
+  options: Options,
 ): { text: string; scope: Scope } {
+  const { variances = [], inferredFrom } = options;
   if (!list?.length) return { text: '', scope: outer };
   const names = list.map(({ name }) => name.text);
   const scope = declaring(names, outer, variances);
@@ -68,14 +116,16 @@ export function typeParameters(
     // Flow knows a parameter only after its declaration.
     const early = withUnknown(names.slice(index), scope);
     const print = (type: ts.TypeNode, view: View): string => unit.type(type, at(early, 0, view));
-    const bound = inferredFrom && node.constraint ? print(node.constraint, 'in') : 'unknown';
+    const bound = boundOf(node, options, (type) => print(type, 'in'));
     const fallback = defaultOf(node, names, inferredFrom);
-    const isConst = variances.length === 0 && hasModifier(node, ts.SyntaxKind.ConstKeyword);
+    const isConst = variances.length === 0 && inferredFrom && keepsLiterals(node, bound, unit);
     return [
       isConst ? 'const ' : MARKS[variances[index] ?? 0],
       parameterName(node.name.text, unit),
-      bound === 'unknown' || bound === 'any' ? '' : ` extends ${grouped(bound, '|&=>')}`,
-      fallback ? ` = ${typeof fallback === 'string' ? fallback : print(fallback, 'out')}` : '',
+      bound === 'unknown' ? '' : ` extends ${grouped(bound, '|&=>')}`,
+      fallback
+        ? ` = ${typeof fallback === 'string' ? fallback : asDefault(print(fallback, 'out'), bound)}`
+        : '',
     ].join('');
   });
   return { text: `<${parts.join(', ')}>`, scope };

@@ -3,6 +3,7 @@ import { isMadeUp, syntaxOf, textOf } from '../read/nodes.ts';
 import type { Origin } from '../read/origin.ts';
 import { has, symbolAt } from '../read/symbols.ts';
 import { provided } from './provided.ts';
+import { declared } from './references.ts';
 import { lose, type Scope } from './scope.ts';
 
 const { SymbolFlags } = ts;
@@ -36,6 +37,9 @@ export function typeQuery(node: ts.TypeQueryNode | ts.ImportTypeNode, scope: Sco
   const mayBeClass = !symbol || has(symbol, SymbolFlags.Class | SymbolFlags.Interface);
   const known = origin && mayBeClass ? provided(origin, symbol, [], scope) : undefined;
   if (known?.isClass) return `Class<${known.text}>`;
+  if (symbol && node.typeArguments && unit.survey.isClass(symbol)) {
+    return `Class<${declared(symbol, node.typeArguments, scope)}>`;
+  }
   if (symbol && !node.typeArguments && isDeclarable(symbol, origin)) {
     return `typeof ${unit.valueName(symbol)}`;
   }

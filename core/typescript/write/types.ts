@@ -1,13 +1,15 @@
 import ts from 'typescript';
 import { membersIn } from '../read/members.ts';
-import { unwrapped } from '../read/nodes.ts';
+import { hasModifier, referredName, unwrapped } from '../read/nodes.ts';
+import { constraintOf, has } from '../read/symbols.ts';
 import { evaluated, resolved } from './evaluation.ts';
 import { objectType, withoutConstructs } from './objects.ts';
-import { conditional, mapped, template } from './operators.ts';
+import { conditional } from './conditions.ts';
+import { mapped, template } from './operators.ts';
 import { typeReference } from './references.ts';
 import { at, lose, placed, type Scope } from './scope.ts';
 import { functionType, methodForms } from './signatures.ts';
-import { grouped, meet, quoted, union } from './spelling.ts';
+import { grouped, intersection, keyOf, meet, quoted, union } from './spelling.ts';
 import { tuple } from './tuples.ts';
 import { parameterName } from './type-parameters.ts';
 import { typeQuery } from './type-queries.ts';
@@ -48,17 +50,71 @@ function operator(node: ts.TypeOperatorNode, scope: Scope): string {
   const operand = unwrapped(node.type);
   if (node.operator === SyntaxKind.KeyOfKeyword) {
     // Wherever `keyof` stands, Flow takes its operand for an output.
-    const type = scope.unit.type(operand, {
+    const inner: Scope = {
       ...scope,
       view: 'out',
       position: scope.position === undefined ? undefined : 1,
-    });
-    return type === 'any' ? 'string | number | symbol' : `keyof ${grouped(type)}`;
+    };
+    const keysOf = (part: ts.TypeNode): string => {
+      const type = scope.unit.type(part, inner);
+      return type === 'any' ? 'string | number | symbol' : `keyof ${grouped(type)}`;
+    };
+    // Of an intersection, Flow may look at one part alone.
+    return ts.isIntersectionTypeNode(operand) ? union(operand.types.map(keysOf)) : keysOf(operand);
   }
   if (ts.isArrayTypeNode(operand)) return arrayOf(operand.elementType, true, scope);
   return ts.isTupleTypeNode(operand)
     ? tuple(operand, true, scope)
     : scope.unit.type(operand, scope);
+}
+
+/**
+ * Flow takes the first alternative that fits, and a type parameter fits anything. So `T | Promise<T>`
+ * must be turned round, or a promise would be taken for the `T`.
+ */
+function inMatchingOrder(types: readonly ts.TypeNode[], scope: Scope): readonly ts.TypeNode[] {
+  const isParameter = (node: ts.TypeNode): boolean =>
+    ts.isInferTypeNode(unwrapped(node)) || scope.variances.has(referredName(node) ?? '');
+  if (!types.some(isParameter)) return types;
+  const isWide = ({ kind }: ts.Node): boolean =>
+    kind === SyntaxKind.StringKeyword || kind === SyntaxKind.NumberKeyword;
+  const rank = (node: ts.TypeNode): number => (isWide(node) ? 2 : isParameter(node) ? 1 : 0);
+  return types.toSorted((a, b) => rank(a) - rank(b));
+}
+
+/** What lets Flow look up a key that the argument for a type parameter may not have. */
+function knownShape(
+  object: ts.TypeNode,
+  { literal }: ts.LiteralTypeNode,
+  scope: Scope,
+): string | undefined {
+  if (!ts.isStringLiteral(literal)) return undefined;
+  const property = constraintOf(object, scope.unit.checker)?.getProperty(literal.text);
+  return property && has(property, ts.SymbolFlags.Optional)
+    ? `interface {readonly ${keyOf(literal.text)}: unknown}`
+    : scope.proven.get(referredName(object) ?? '');
+}
+
+/** A function from elsewhere does not pass for one with optional properties, so an input has none. */
+function partsOfIntersection(
+  { types }: ts.IntersectionTypeNode,
+  scope: Scope,
+): readonly ts.TypeNode[] {
+  if (scope.view === 'out' || !types.map(unwrapped).some(ts.isFunctionTypeNode)) return types;
+  const isOptional = (node: ts.TypeNode): boolean =>
+    ts.isTypeLiteralNode(node) &&
+    scope.unit.survey.isClosed(node) &&
+    node.members.every((member) => member.questionToken);
+  return types.filter((node) => !isOptional(node));
+}
+
+function indexed({ objectType, indexType }: ts.IndexedAccessTypeNode, scope: Scope): string {
+  const inner = at(scope, undefined, 'out');
+  const object = scope.unit.type(objectType, inner);
+  if (object === 'any') return object;
+  const known = ts.isLiteralTypeNode(indexType) && knownShape(objectType, indexType, scope);
+  const subject = known ? intersection([object, known]) : object;
+  return `${grouped(subject)}[${scope.unit.type(indexType, inner)}]`;
 }
 
 /** The Flow type for a TypeScript type. */
@@ -75,23 +131,20 @@ export function printType(type: ts.TypeNode, scope: Scope): string {
   if (ts.isExpressionWithTypeArguments(node))
     return typeReference(node.expression, node.typeArguments ?? [], scope);
   if (ts.isLiteralTypeNode(node)) return literalOf(node.literal);
-  if (ts.isUnionTypeNode(node)) return union(each(node.types));
-  if (ts.isIntersectionTypeNode(node)) return meet(each(node.types));
+  if (ts.isUnionTypeNode(node)) return union(each(inMatchingOrder(node.types, scope)));
+  if (ts.isIntersectionTypeNode(node)) return meet(each(partsOfIntersection(node, scope)));
   if (ts.isArrayTypeNode(node)) return arrayOf(node.elementType, false, scope);
   if (ts.isTupleTypeNode(node)) return tuple(node, false, scope);
   if (ts.isTypeLiteralNode(node)) return objectType(membersIn(node.members, unit), scope);
   if (ts.isFunctionTypeNode(node)) return functionType([node], scope);
   if (ts.isConstructorTypeNode(node)) {
-    return unit.target.typescriptSyntax
-      ? `interface {new ${methodForms(node, scope).join(', new ')}}`
-      : withoutConstructs(scope);
+    if (!unit.target.typescriptSyntax) return withoutConstructs(scope);
+    return hasModifier(node, SyntaxKind.AbstractKeyword) && unit.target.abstractConstructors
+      ? `abstract new ${functionType([node], scope)}`
+      : `interface {new ${methodForms(node, scope).join(', new ')}}`;
   }
   if (ts.isTypeOperatorNode(node)) return operator(node, scope);
-  if (ts.isIndexedAccessTypeNode(node)) {
-    const inner = at(scope, undefined, 'out');
-    const object = unit.type(node.objectType, inner);
-    return object === 'any' ? object : `${grouped(object)}[${unit.type(node.indexType, inner)}]`;
-  }
+  if (ts.isIndexedAccessTypeNode(node)) return indexed(node, scope);
   if (ts.isConditionalTypeNode(node)) return conditional(node, scope);
   if (ts.isInferTypeNode(node)) {
     const { name, constraint } = node.typeParameter;

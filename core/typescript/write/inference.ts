@@ -1,0 +1,175 @@
+import ts from 'typescript';
+import { isReceiver, mentions, referredName, someNode, unwrapped } from '../read/nodes.ts';
+import { at, type Scope } from './scope.ts';
+import { grouped } from './spelling.ts';
+
+// Flow infers the type arguments of a call from less than TypeScript does. These make up for that.
+
+type Parameters = readonly ts.ParameterDeclaration[];
+
+function branchesOf(type: ts.TypeNode): ts.TypeNode[] {
+  const node = unwrapped(type);
+  const isPlain = ts.isConditionalTypeNode(node) && !someNode(node.extendsType, ts.isInferTypeNode);
+  return isPlain ? [node.trueType, node.falseType].flatMap(branchesOf) : [node];
+}
+
+/**
+ * Flow infers nothing through a condition. Where only conditions mention a type parameter, the
+ * argument's type is one of the branches.
+ */
+function outOfCondition({ type, parent }: ts.ParameterDeclaration): ts.TypeNode | undefined {
+  const branches = type && parent ? branchesOf(type) : [];
+  if (branches.length < 2 || ts.isIndexSignatureDeclaration(parent)) return undefined;
+  const isHidden = ({ name: { text } }: ts.TypeParameterDeclaration): boolean =>
+    branches.some((branch) => mentions(branch, text)) &&
+    parent.parameters.every(
+      (other) =>
+        !other.type ||
+        !mentions(other.type, text) ||
+        ts.isConditionalTypeNode(unwrapped(other.type)),
+    );
+  return parent.typeParameters?.some(isHidden)
+    ? ts.factory.createUnionTypeNode(branches)
+    : undefined;
+}
+
+/** Flow does not type the parameters of a callback by the bound of the type parameter that it is for. */
+function withCallbackBound({ type, parent }: ts.ParameterDeclaration): ts.TypeNode | undefined {
+  if (!type || !parent || ts.isIndexSignatureDeclaration(parent)) return undefined;
+  const bound = parent.typeParameters?.find(
+    ({ name }) => name.text === referredName(type),
+  )?.constraint;
+  const isTelling =
+    bound && ts.isFunctionTypeNode(bound) && bound.parameters.some((each) => !each.dotDotDotToken);
+  return isTelling ? ts.factory.createIntersectionTypeNode([bound, type]) : undefined;
+}
+
+/** Code may call a function on anything, unless its type arguments come from `this`. */
+export function infersFromReceiver({
+  parameters,
+  typeParameters,
+}: ts.SignatureDeclaration): boolean {
+  const receiver = parameters.find(isReceiver);
+  return (
+    receiver !== undefined &&
+    (typeParameters ?? []).some(({ name }) => mentions(receiver, name.text))
+  );
+}
+
+/** Another type for a parameter, from which Flow infers what TypeScript does from the written one. */
+export const inferable = (node: ts.ParameterDeclaration): ts.TypeNode | undefined =>
+  outOfCondition(node) ?? withCallbackBound(node);
+
+/**
+ * A type parameter that only says what a callback gets has its default there. Flow would hand the
+ * callback that default before it has filled in the other parameters.
+ */
+export function withCallbackDefaults(node: ts.SignatureDeclaration, outer: Scope): Scope {
+  const { parameters, typeParameters: declared = [] } = node;
+  let scope = outer;
+  for (const { name, default: fallback } of declared) {
+    if (!fallback || !declared.some((other) => mentions(fallback, other.name.text))) continue;
+    const isHandedOver = ({ type }: ts.ParameterDeclaration): boolean =>
+      type !== undefined &&
+      ts.isFunctionTypeNode(type) &&
+      type.parameters.some((each) => each.type && referredName(each.type) === name.text);
+    const sources = parameters.filter((parameter) => mentions(parameter, name.text));
+    if (sources.length > 0 && sources.every(isHandedOver))
+      scope = standingIn(name.text, fallback, scope);
+  }
+  return scope;
+}
+
+function standingIn(name: string, type: ts.TypeNode, scope: Scope): Scope {
+  const standIn = grouped(scope.unit.type(type, at(scope, 0, 'out')));
+  return { ...scope, standIns: new Map(scope.standIns).set(name, standIn) };
+}
+
+/**
+ * Whether the result is a bounded type parameter that no required argument settles. Flow would take
+ * it from the place where the result goes, even beyond its bound.
+ */
+export function isUnsettled(type: ts.TypeNode, node: ts.SignatureDeclaration): boolean {
+  const name = referredName(type);
+  const declared = node.typeParameters?.find((parameter) => parameter.name.text === name);
+  if (name === undefined || !declared?.constraint || !declared.default) return false;
+  return node.parameters.every(
+    (parameter) => parameter.questionToken || !mentions(parameter, name),
+  );
+}
+
+/**
+ * Where the argument for `options?: T` is left out, Flow makes `T` empty, and then accepts any use of
+ * the result. An overload that ends before that parameter gives `T` its default.
+ */
+function withoutOptional(node: ts.SignatureDeclaration): Parameters[] {
+  const { parameters, type: result } = node;
+  const isConstructor = ts.isConstructorDeclaration(node);
+  const declared: readonly ts.TypeParameterDeclaration[] =
+    (isConstructor ? node.parent : node).typeParameters ?? [];
+  const end = parameters.findIndex(({ questionToken, type }, index) => {
+    const name = questionToken && type && referredName(unwrapped(type));
+    if (!name || !declared.some((parameter) => parameter.name.text === name)) return false;
+    const isSettled = parameters.slice(0, index).some((earlier) => mentions(earlier, name));
+    return !isSettled && (isConstructor || (result !== undefined && mentions(result, name)));
+  });
+  return end < 0 ? [] : [parameters.slice(0, end)];
+}
+
+/**
+ * In `S | T[]`, Flow takes any argument for an `S`, and only then finds that it is no string.
+ * Between overloads it does go by the bound.
+ */
+function splitByBound({
+  parameters,
+  typeParameters: declared = [],
+}: ts.SignatureDeclaration): Parameters[] {
+  const isText = (node: ts.TypeNode): boolean =>
+    declared.some(
+      ({ name, constraint }) =>
+        name.text === referredName(node) && constraint?.kind === ts.SyntaxKind.StringKeyword,
+    );
+  const isGeneric = (node: ts.TypeNode): boolean =>
+    declared.some(({ name }) => mentions(node, name.text));
+  for (const [index, parameter] of parameters.entries()) {
+    const types = parameter.type && ts.isUnionTypeNode(parameter.type) ? parameter.type.types : [];
+    const [texts, others] = [types.filter(isText), types.filter((type) => !isText(type))];
+    if (texts.length === 0 || !others.some(isGeneric)) continue;
+    const { name, dotDotDotToken, questionToken } = parameter;
+    return [texts, others].map((part) =>
+      parameters.with(
+        index,
+        ts.factory.createParameterDeclaration(
+          [],
+          dotDotDotToken,
+          name,
+          questionToken,
+          ts.factory.createUnionTypeNode(part),
+        ),
+      ),
+    );
+  }
+  return [parameters];
+}
+
+/** The parameters of each overload that Flow needs for one signature. */
+export function parameterLists(node: ts.SignatureDeclaration, { view }: Scope): Parameters[] {
+  return view === 'in' ? [node.parameters] : [...withoutOptional(node), ...splitByBound(node)];
+}
+
+/**
+ * Flow loses the result of a condition over several type parameters that no argument settles. An
+ * overload without them has their defaults written in.
+ */
+export function withDefaults(node: ts.SignatureDeclaration, outer: Scope): Scope | undefined {
+  const { parameters, typeParameters: declared = [], type: result } = node;
+  const isConditional = result && ts.isConditionalTypeNode(result);
+  if (!isConditional || declared.length < 2 || outer.view === 'in') return undefined;
+  let scope = outer;
+  for (const { name, default: fallback } of declared) {
+    if (!fallback || parameters.some((parameter) => mentions(parameter, name.text)))
+      return undefined;
+    scope = standingIn(name.text, fallback, scope);
+  }
+  return scope;
+}
