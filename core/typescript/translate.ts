@@ -4,6 +4,7 @@ import type { Witness } from './evidence.ts';
 import { TooLarge, TooSlow, Unconvertible } from './limits.ts';
 import { Origins, packageOfSpecifier } from './read/origin.ts';
 import { load } from './read/program.ts';
+import { Recursions } from './read/recursion.ts';
 import { Survey } from './read/survey.ts';
 import { Variances } from './read/variance.ts';
 import type { Question, Surroundings } from './surroundings.ts';
@@ -63,6 +64,7 @@ function attempt(
     target: targetOf(flowVersion),
     survey: new Survey(program, origins, checkTime),
     variances: new Variances(checker, (file) => origins.isPlatform(file)),
+    recursions: new Recursions(checker),
     ledger: new Ledger(isGlobal),
     losses: new Set(),
     annotations: 0,

@@ -1,8 +1,8 @@
 import ts from 'typescript';
 import { constraintOf } from '../read/symbols.ts';
-import { referredName, someNode, unwrapped } from '../read/nodes.ts';
+import { mentions, referredName, someNode, unwrapped } from '../read/nodes.ts';
 import type { View } from '../read/variance.ts';
-import { at, lose, type Scope } from './scope.ts';
+import { at, lose, type Scope, type Unit } from './scope.ts';
 import { grouped } from './spelling.ts';
 import { declaring, parameterName, withUnknown } from './type-parameters.ts';
 
@@ -30,22 +30,34 @@ function onlyItemOf(node: ts.TypeNode): ts.TypeNode | undefined {
 
 const boxed = ([check, pattern]: Test): Test => [`[${check}]`, `Readonly<[${pattern}]>`];
 
+/** `1`, or `empty` for `empty`: a distributed condition vanishes on that, though not on `any`. */
+const mark = (type: string): string => `${type} extends unknown ? 1 : 1`;
+
+const isAny = (type: string): Test => boxed([`${type}, 1`, `empty, ${mark(type)}`]);
+
+/** `any` passes every test in Flow, so a recursion that takes it apart would never end. */
+export function endingAtAny(alias: ts.TypeAliasDeclaration, body: string, unit: Unit): string {
+  const isTested = (name: string): boolean =>
+    someNode(alias.type, (node) => ts.isConditionalTypeNode(node) && mentions(node.checkType, name));
+  const subject = alias.typeParameters?.find(({ name }) => isTested(name.text));
+  if (!subject || body === 'any') return body;
+  return `${isAny(parameterName(subject.name.text, unit)).join(' extends ')} ? any : ${body}`;
+}
+
 /** The two sides of `extends`. */
 function testOf(node: ts.ConditionalTypeNode, scope: Scope): Test {
   const print = (type: ts.TypeNode, view: View): string =>
     scope.unit.type(type, { ...scope, view });
   const [check, pattern] = [unwrapped(node.checkType), unwrapped(node.extendsType)];
 
-  // Flow's `any` passes every test, so the idioms for "is never" and "is any" are put another way:
-  // of the two, only `empty` makes a distributed condition vanish.
-  const mark = (type: ts.TypeNode): string => `${print(type, 'out')} extends unknown ? 1 : 1`;
+  // Flow's `any` passes every test, so the idioms for "is never" and "is any" are put another way.
   const item = onlyItemOf(check);
   if (item && referredName(item) && onlyItemOf(pattern)?.kind === ts.SyntaxKind.NeverKeyword) {
-    return boxed([mark(item), 'empty']);
+    return boxed([mark(print(item, 'out')), 'empty']);
   }
   const [one, subject] = ts.isIntersectionTypeNode(pattern) ? pattern.types : [];
   if (isNumber(check, '0') && isNumber(one, '1') && subject && referredName(subject)) {
-    return boxed([`${print(subject, 'out')}, 1`, `empty, ${mark(subject)}`]);
+    return isAny(print(subject, 'out'));
   }
 
   const test: Test = [print(check, 'out'), print(pattern, 'in')];

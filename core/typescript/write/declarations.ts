@@ -5,6 +5,7 @@ import { overloads, syntaxOf, typeOf } from '../read/nodes.ts';
 import { aliasOf, basesOf, has, pathOf, shapesOf } from '../read/symbols.ts';
 import type { View } from '../read/variance.ts';
 import { classDeclaration } from './classes.ts';
+import { endingAtAny } from './conditions.ts';
 import { enumType, enumValue, isNominal } from './enums.ts';
 import { evaluated, resolved } from './evaluation.ts';
 import { interfaceDeclaration } from './interfaces.ts';
@@ -30,6 +31,16 @@ function scopeFor(symbol: ts.Symbol, unit: Unit, view: View = 'out'): Scope {
   return { ...scopeOf(unit, pathOf(symbol).join('.'), view), isSketch };
 }
 
+/** Flow has no limit on the work that a recursive type makes, and would never answer. */
+function aliasBody(symbol: ts.Symbol, alias: ts.TypeAliasDeclaration, name: string, scope: Scope): string {
+  const { unit } = scope;
+  const isOperator = alias.typeParameters && unit.survey.isComputed(alias.type);
+  const recursion = isOperator ? unit.recursions.of(symbol) : 'none';
+  if (recursion === 'branching') return lose(scope, 'Flow would take too long over this recursion');
+  const body = evaluated(alias.type, scope, name) ?? unit.type(alias.type, scope);
+  return recursion === 'linear' ? endingAtAny(alias, body, unit) : body;
+}
+
 function typeDeclaration(symbol: ts.Symbol, name: string, outer: Scope): string {
   const { unit, view } = outer;
   if (has(symbol, SymbolFlags.Enum))
@@ -43,7 +54,7 @@ function typeDeclaration(symbol: ts.Symbol, name: string, outer: Scope): string 
   const variances = unit.variances.of(symbol, view);
   const { text, scope } = typeParameters(alias.typeParameters, outer, { variances });
   unit.annotations++;
-  const body = evaluated(alias.type, scope, name) ?? unit.type(alias.type, scope);
+  const body = aliasBody(symbol, alias, name, scope);
   return `${doc}declare export type ${name}${text} = ${body};`;
 }
 

@@ -1,5 +1,6 @@
 import type ts from 'typescript';
 import type { Origins } from '../read/origin.ts';
+import type { Recursions } from '../read/recursion.ts';
 import type { Survey } from '../read/survey.ts';
 import type { Variance, Variances, View } from '../read/variance.ts';
 import type { Offer } from '../surroundings.ts';
@@ -13,6 +14,7 @@ export interface Unit {
   origins: Origins;
   survey: Survey;
   variances: Variances;
+  recursions: Recursions;
   ledger: Ledger;
   losses: Set<string>;
   annotations: number;

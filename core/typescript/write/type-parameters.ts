@@ -6,6 +6,7 @@ import { at, type Scope, type Unit } from './scope.ts';
 import { grouped, isReserved } from './spelling.ts';
 
 const PRIMITIVES = /^((string|number|boolean|symbol|PropertyKey|void|null)( \| |$))+$/;
+const MOST_LINKED = 3;
 const MARKS = { '1': 'out ', '-1': 'in ', '0': '' };
 
 /** A type parameter must not hide a declaration or a global that the output refers to. */
@@ -98,9 +99,14 @@ function keepsLiterals(
   );
 }
 
-/** An inexact object might have any property, so it does not pass for a set of options. */
-const asDefault = (type: string, bound: string): string =>
-  type === '{...}' && bound !== 'any' && bound !== 'unknown' ? '{}' : type;
+/** An inexact object might have any property, so it passes for no bound with further optional ones. */
+function exactDefault({ constraint }: ts.TypeParameterDeclaration, fallback: ts.TypeNode, { checker }: Unit): string | undefined {
+  if (!constraint || isMadeUp(constraint) || isMadeUp(fallback)) return undefined;
+  const type = checker.getTypeFromTypeNode(fallback);
+  const wanted = checker.getTypeFromTypeNode(constraint).getProperties();
+  if (!(type.flags & ts.TypeFlags.Object) || wanted.every(({ name }) => type.getProperty(name))) return undefined;
+  return type.getProperties().length === 0 ? '{}' : 'any';
+}
 
 export function typeParameters(
   list: readonly ts.TypeParameterDeclaration[] | undefined,
@@ -112,11 +118,14 @@ export function typeParameters(
   const names = list.map(({ name }) => name.text);
   const scope = declaring(names, outer, variances);
   const { unit } = scope;
+  // Flow takes exponential time over a chain of bounds of which each refers to the last.
+  const linked = list.filter(({ constraint }) => constraint && names.some((name) => mentions(constraint, name)));
+  const isChain = linked.length > MOST_LINKED;
   const parts = list.map((node, index) => {
     // Flow knows a parameter only after its declaration.
     const early = withUnknown(names.slice(index), scope);
     const print = (type: ts.TypeNode, view: View): string => unit.type(type, at(early, 0, view));
-    const bound = boundOf(node, options, (type) => print(type, 'in'));
+    const bound = boundOf(node, options, (type) => unit.type(type, at(isChain ? withUnknown(names, scope) : early, 0, 'in')));
     const fallback = defaultOf(node, names, inferredFrom);
     const isConst = variances.length === 0 && inferredFrom && keepsLiterals(node, bound, unit);
     return [
@@ -124,7 +133,7 @@ export function typeParameters(
       parameterName(node.name.text, unit),
       bound === 'unknown' ? '' : ` extends ${grouped(bound, '|&=>')}`,
       fallback
-        ? ` = ${typeof fallback === 'string' ? fallback : asDefault(print(fallback, 'out'), bound)}`
+        ? ` = ${typeof fallback === 'string' ? fallback : ((bound !== 'any' && exactDefault(node, fallback, unit)) || print(fallback, 'out'))}`
         : '',
     ].join('');
   });

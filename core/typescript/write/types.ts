@@ -1,6 +1,6 @@
 import ts from 'typescript';
 import { membersIn } from '../read/members.ts';
-import { hasModifier, referredName, unwrapped } from '../read/nodes.ts';
+import { hasModifier, referredName, someNode, unwrapped } from '../read/nodes.ts';
 import { constraintOf, has } from '../read/symbols.ts';
 import { evaluated, resolved } from './evaluation.ts';
 import { objectType, withoutConstructs } from './objects.ts';
@@ -73,13 +73,20 @@ function operator(node: ts.TypeOperatorNode, scope: Scope): string {
  * must be turned round, or a promise would be taken for the `T`.
  */
 function inMatchingOrder(types: readonly ts.TypeNode[], scope: Scope): readonly ts.TypeNode[] {
-  const isParameter = (node: ts.TypeNode): boolean =>
-    ts.isInferTypeNode(unwrapped(node)) || scope.variances.has(referredName(node) ?? '');
-  if (!types.some(isParameter)) return types;
-  const isWide = ({ kind }: ts.Node): boolean =>
-    kind === SyntaxKind.StringKeyword || kind === SyntaxKind.NumberKeyword;
-  const rank = (node: ts.TypeNode): number => (isWide(node) ? 2 : isParameter(node) ? 1 : 0);
-  return types.toSorted((a, b) => rank(a) - rank(b));
+  const nameOf = (node: ts.TypeNode): string | undefined => {
+    const plain = unwrapped(node);
+    if (ts.isInferTypeNode(plain)) return plain.typeParameter.name.text;
+    const name = referredName(plain);
+    return name !== undefined && scope.variances.has(name) ? name : undefined;
+  };
+  const names = types.flatMap((node) => nameOf(node) ?? []);
+  if (names.length === 0) return types;
+  const isOperated = (node: ts.Node): boolean => ts.isTypeNode(node) && scope.unit.survey.isComputed(node);
+  const goesFirst = (node: ts.TypeNode): boolean =>
+    ts.isLiteralTypeNode(node) ||
+    KEYWORDS.get(node.kind) === 'void' ||
+    (nameOf(node) === undefined && !someNode(node, isOperated) && someNode(node, (part) => ts.isInferTypeNode(part) || scope.variances.has(referredName(part) ?? '')));
+  return [...types.filter(goesFirst), ...types.filter((node) => !goesFirst(node))];
 }
 
 /** What lets Flow look up a key that the argument for a type parameter may not have. */

@@ -1,0 +1,77 @@
+import ts from 'typescript';
+import { someNode } from './nodes.ts';
+import { aliasOf, symbolAt } from './symbols.ts';
+
+/** A use of a generic alias in another. */
+interface Step {
+  to: ts.Symbol;
+  /** It is worked out once for each key or alternative, and the results are put together. */
+  isSpread: boolean;
+}
+
+/** How a generic alias comes back to itself before any object or function defers it. */
+export type Recursion = 'none' | 'linear' | 'branching';
+
+/** More aliases than this that call each other are a program. */
+const LONGEST_CYCLE = 4;
+
+/** `${infer First}${infer Rest}`, which Flow can take off a `string` for ever. */
+const takesCharacter = (node: ts.Node): boolean =>
+  ts.isTemplateLiteralTypeNode(node) &&
+  node.head.text === '' &&
+  node.templateSpans.every(({ type, literal }) => ts.isInferTypeNode(type) && literal.text === '');
+
+const isTextPattern = (node: ts.Node): boolean =>
+  ts.isTemplateLiteralTypeNode(node) && someNode(node, ts.isInferTypeNode);
+
+function hasPart(symbol: ts.Symbol, test: (node: ts.Node) => boolean): boolean {
+  const alias = aliasOf(symbol);
+  return alias !== undefined && someNode(alias.type, test);
+}
+
+export class Recursions {
+  readonly #checker: ts.TypeChecker;
+  readonly #reached = new Map<ts.Symbol, Set<ts.Symbol>>();
+  readonly #steps = new Map<ts.Symbol, Step[]>();
+
+  constructor(checker: ts.TypeChecker) {
+    this.#checker = checker;
+  }
+
+  of(symbol: ts.Symbol): Recursion {
+    const cycle = [...this.#reachedFrom(symbol)].filter((other) => this.#reachedFrom(other).has(symbol));
+    if (cycle.length === 0) return 'none';
+    const branches = cycle.some((from) => this.#stepsFrom(from).some(({ to, isSpread }) => isSpread && cycle.includes(to)));
+    const isParser = cycle.length > 1 && cycle.some((each) => hasPart(each, isTextPattern));
+    return branches || isParser || cycle.length > LONGEST_CYCLE ? 'branching' : 'linear';
+  }
+
+  #reachedFrom(symbol: ts.Symbol): Set<ts.Symbol> {
+    let reached = this.#reached.get(symbol);
+    if (!reached) {
+      reached = new Set(this.#stepsFrom(symbol).map(({ to }) => to));
+      for (const from of reached) for (const { to } of this.#stepsFrom(from)) reached.add(to);
+      this.#reached.set(symbol, reached);
+    }
+    return reached;
+  }
+
+  #stepsFrom(symbol: ts.Symbol): Step[] {
+    const known = this.#steps.get(symbol);
+    if (known) return known;
+    const steps: Step[] = [];
+    const visit = (node: ts.Node, isSpread: boolean, isIndexed: boolean): void => {
+      if (ts.isTypeLiteralNode(node) ? !isIndexed : ts.isFunctionLike(node)) return;
+      const to = ts.isTypeReferenceNode(node) && node.typeArguments ? symbolAt(node.typeName, this.#checker) : undefined;
+      if (to && aliasOf(to)) steps.push({ to, isSpread });
+      const spreads = isSpread || (ts.isMappedTypeNode(node) && isIndexed) || ts.isTemplateLiteralTypeNode(node);
+      ts.forEachChild(node, (child) =>
+        visit(child, spreads, ts.isIndexedAccessTypeNode(node) ? child === node.objectType : isIndexed && ts.isParenthesizedTypeNode(node)),
+      );
+    };
+    const alias = aliasOf(symbol);
+    if (alias) visit(alias.type, hasPart(symbol, takesCharacter), false);
+    this.#steps.set(symbol, steps);
+    return steps;
+  }
+}
