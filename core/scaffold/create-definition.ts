@@ -6,13 +6,14 @@ import { writeFiles } from '../base/write.ts';
 import { labelOf } from '../catalog/definition.ts';
 import { definitionsRoot, libdefFileOf } from '../catalog/folder.ts';
 import { lineOf } from '../catalog/versions.ts';
-import { NEWEST_RELEASE, OLDEST_RELEASE } from '../dialect/eras.ts';
+import { OLDEST_RELEASE } from '../dialect/eras.ts';
 import type { Named } from '../install/request.ts';
 import { subpathsOf } from '../project/subpaths.ts';
 import { readInstalled, type InstalledPackage } from '../project/installed.ts';
 import { lowestVersion } from '../project/specifier.ts';
 import type { Warn } from '../sources/source.ts';
 import { loadModules, withPackages } from '../validate/runtime/real-package.ts';
+import { fromTypeScript } from './from-typescript.ts';
 import { skeletonOf, testSkeletonOf } from './skeleton.ts';
 
 export interface DefinitionRequest extends Named {
@@ -24,7 +25,7 @@ export interface DefinitionRequest extends Named {
 
 const MOST_SUBPATHS = 50;
 
-/** Writes the folder of a new definition, with a libdef and a test that pass as they are. */
+/** Writes the folder of a new definition, with a libdef and a test. */
 export async function createDefinition(
   request: DefinitionRequest,
   context: Context,
@@ -35,15 +36,19 @@ export async function createDefinition(
     from?.replace(/^(?:file:|(?=[./]))(.*)/, (_, file: string) => `file:${path.resolve(file)}`) ??
     range ??
     'latest';
-  const { version, libdef } = await withPackages({ [name]: specifier }, context, async (folder) => {
-    const installed = await readInstalled(path.join(folder, 'node_modules', name));
-    if (!installed)
-      throw new LibdefError('not-found', `npm installed nothing for ${name}@${specifier}`);
-    const text = request.typescript
-      ? await fromTypeScript(name, installed, folder, context)
-      : await fromExports(name, installed, folder, warn);
-    return { version: installed.version, libdef: text };
-  });
+  const { version, text, envDeps, innerModules } = await withPackages(
+    { [name]: specifier },
+    context,
+    async (folder) => {
+      const installed = await readInstalled(path.join(folder, 'node_modules', name));
+      if (!installed)
+        throw new LibdefError('not-found', `npm installed nothing for ${name}@${specifier}`);
+      const start = request.typescript
+        ? await fromTypeScript({ name, installed, from: folder }, context, warn)
+        : { text: await fromExports(name, installed, folder, warn), envDeps: [], innerModules: [] };
+      return { version: installed.version, ...start };
+    },
+  );
 
   const id = {
     kind: 'npm',
@@ -59,21 +64,27 @@ export async function createDefinition(
   }
   const folder = path.join(parent, flowRange);
   const writes = [
-    { path: libdefFileOf({ ...id, flowRange, path: folder }), content: libdef },
+    { path: libdefFileOf({ ...id, flowRange, path: folder }), content: text },
     {
       path: path.join(folder, `test_${path.posix.basename(name)}.js`),
       content: testSkeletonOf(name),
     },
   ];
-  if (from !== undefined) {
-    const kept = specifier.replace(
-      /^file:(.*)/,
-      (_, file: string) => `file:${path.relative(folder, file).replaceAll(path.sep, '/')}`,
-    );
-    writes.push({
-      path: path.join(folder, 'conformance.json'),
-      content: `${JSON.stringify({ with: { [name]: kept } }, null, 2)}\n`,
-    });
+  const kept = specifier.replace(
+    /^file:(.*)/,
+    (_, file: string) => `file:${path.relative(folder, file).replaceAll(path.sep, '/')}`,
+  );
+  const unloadable = innerModules.map((module) => [module, 'It only holds declarations.']);
+  const settings = {
+    'config.json': { ...(envDeps.length > 0 && { envDeps }) },
+    'conformance.json': {
+      ...(from !== undefined && { with: { [name]: kept } }),
+      ...(unloadable.length > 0 && { unloadable: Object.fromEntries(unloadable) }),
+    },
+  };
+  for (const [file, data] of Object.entries(settings)) {
+    if (Object.keys(data).length === 0) continue;
+    writes.push({ path: path.join(folder, file), content: `${JSON.stringify(data, null, 2)}\n` });
   }
   writeFiles(writes);
   return { label: labelOf(id), files: writes.map((write) => write.path) };
@@ -108,21 +119,4 @@ async function fromExports(
     .filter((module) => module === name || valueOf(module))
     .map((module) => skeletonOf(module, valueOf(module)))
     .join('\n');
-}
-
-async function fromTypeScript(
-  name: string,
-  installed: InstalledPackage,
-  from: string,
-  context: Context,
-): Promise<string> {
-  const { convertPackages } = await import('../typescript/convert.ts');
-  const setting = { flowVersion: NEWEST_RELEASE, libdefs: [], fetchTypes: true };
-  const [conversion] = await convertPackages([{ name, installed, from }], setting, context);
-  if (conversion?.ok) return conversion.text;
-  throw new LibdefError(
-    'not-found',
-    `the TypeScript types of ${name} cannot be converted: ${conversion?.reason}`,
-    { mend: 'Leave out --typescript.' },
-  );
 }

@@ -10,6 +10,9 @@ export interface Convertible {
   from: string;
 }
 
+/** The module that holds every declaration, so that a class is one class from every path. */
+export const sharedModuleOf = (name: string): string => `${name}/$types`;
+
 export interface ConversionSetting {
   flowVersion: string;
   /** The project's other libdefs, environments included, in that release's dialect. */

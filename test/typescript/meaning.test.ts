@@ -40,7 +40,10 @@ async function installed(release) {
 test('tsc rejects the wrong lines and no others', async () => {
   const verdicts = await askTypeScript(packages, IDIOMS);
   const rejected = IDIOMS.map(({ source }, index) =>
-    linesAt(source, verdicts[index]!.map(([line]) => line)),
+    linesAt(
+      source,
+      verdicts[index]!.map(([line]) => line),
+    ),
   );
   expect(rejected).toEqual(IDIOMS.map(wrongLinesOf));
 });
@@ -56,9 +59,17 @@ describe.each(['0.261.0', '0.332.0', '0.336.0'])('on Flow %s', (release) => {
   });
 
   // An older Flow lacks the means for some of these.
-  test.each(release === '0.261.0' ? [] : IDIOMS)('$name means what it does to tsc', async (idiom) => {
-    const errors = (await outcome()).errors.filter(({ file }) => file === `${idiom.id}.js`);
-    const rejected = linesAt(idiom.source, errors.map(({ line }) => line));
-    expect(rejected, errors.map(({ message }) => message).join('\n')).toEqual(wrongLinesOf(idiom));
-  });
+  test.each(release === '0.261.0' ? [] : IDIOMS)(
+    '$name means what it does to tsc',
+    async (idiom) => {
+      const errors = (await outcome()).errors.filter(({ file }) => file === `${idiom.id}.js`);
+      const rejected = linesAt(
+        idiom.source,
+        errors.map(({ line }) => line),
+      );
+      expect(rejected, errors.map(({ message }) => message).join('\n')).toEqual(
+        wrongLinesOf(idiom),
+      );
+    },
+  );
 });

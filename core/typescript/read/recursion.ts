@@ -39,9 +39,13 @@ export class Recursions {
   }
 
   of(symbol: ts.Symbol): Recursion {
-    const cycle = [...this.#reachedFrom(symbol)].filter((other) => this.#reachedFrom(other).has(symbol));
+    const cycle = [...this.#reachedFrom(symbol)].filter((other) =>
+      this.#reachedFrom(other).has(symbol),
+    );
     if (cycle.length === 0) return 'none';
-    const branches = cycle.some((from) => this.#stepsFrom(from).some(({ to, isSpread }) => isSpread && cycle.includes(to)));
+    const branches = cycle.some((from) =>
+      this.#stepsFrom(from).some(({ to, isSpread }) => isSpread && cycle.includes(to)),
+    );
     const isParser = cycle.length > 1 && cycle.some((each) => hasPart(each, isTextPattern));
     return branches || isParser || cycle.length > LONGEST_CYCLE ? 'branching' : 'linear';
   }
@@ -62,11 +66,21 @@ export class Recursions {
     const steps: Step[] = [];
     const visit = (node: ts.Node, isSpread: boolean, isIndexed: boolean): void => {
       if (ts.isTypeLiteralNode(node) ? !isIndexed : ts.isFunctionLike(node)) return;
-      const to = ts.isTypeReferenceNode(node) && node.typeArguments ? symbolAt(node.typeName, this.#checker) : undefined;
+      const to =
+        ts.isTypeReferenceNode(node) && node.typeArguments
+          ? symbolAt(node.typeName, this.#checker)
+          : undefined;
       if (to && aliasOf(to)) steps.push({ to, isSpread });
-      const spreads = isSpread || (ts.isMappedTypeNode(node) && isIndexed) || ts.isTemplateLiteralTypeNode(node);
+      const spreads =
+        isSpread || (ts.isMappedTypeNode(node) && isIndexed) || ts.isTemplateLiteralTypeNode(node);
       ts.forEachChild(node, (child) =>
-        visit(child, spreads, ts.isIndexedAccessTypeNode(node) ? child === node.objectType : isIndexed && ts.isParenthesizedTypeNode(node)),
+        visit(
+          child,
+          spreads,
+          ts.isIndexedAccessTypeNode(node)
+            ? child === node.objectType
+            : isIndexed && ts.isParenthesizedTypeNode(node),
+        ),
       );
     };
     const alias = aliasOf(symbol);

@@ -169,10 +169,12 @@ export class Survey {
       const alias = aliasOf(symbol);
       if (alias) return this.#differs(alias.type);
       if (!this.isData(symbol)) return this.#isWrittenByUsers(symbol);
+      // Flow would compare the two views of a whole API member by member, and its results in turn.
+      const properties = this.#checker.getDeclaredTypeOfSymbol(symbol).getProperties();
+      if (properties.filter(isBehaviour).length > MOST_WRITTEN_METHODS) return false;
       const members = shapesOf(symbol).flatMap((shape): readonly ts.Node[] => shape.members);
       const isPlainFunction =
-        this.#checker.getDeclaredTypeOfSymbol(symbol).getProperties().length === 0 &&
-        members.every(ts.isCallSignatureDeclaration);
+        properties.length === 0 && members.every(ts.isCallSignatureDeclaration);
       return (
         !isPlainFunction || [...members, ...basesOf(symbol)].some((member) => this.#differs(member))
       );

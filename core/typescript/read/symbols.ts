@@ -14,9 +14,12 @@ export function original(
 ): ts.Symbol | undefined {
   if (!symbol) return undefined;
   const target = has(symbol, ts.SymbolFlags.Alias) ? checker.getAliasedSymbol(symbol) : symbol;
-  return checker.isUnknownSymbol(target)
-    ? undefined
-    : checker.getMergedSymbol(checker.getExportSymbolOfSymbol(target));
+  if (checker.isUnknownSymbol(target)) return undefined;
+  // `import * as` makes a copy of a class that follows `export =`.
+  const isCopy = has(target, ts.SymbolFlags.Class) && has(target, ts.SymbolFlags.Transient);
+  const name = isCopy ? ts.getNameOfDeclaration(target.valueDeclaration) : undefined;
+  const declared = (name && checker.getSymbolAtLocation(name)) ?? target;
+  return checker.getMergedSymbol(checker.getExportSymbolOfSymbol(declared));
 }
 
 export function symbolAt(

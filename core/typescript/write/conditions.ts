@@ -38,7 +38,10 @@ const isAny = (type: string): Test => boxed([`${type}, 1`, `empty, ${mark(type)}
 /** `any` passes every test in Flow, so a recursion that takes it apart would never end. */
 export function endingAtAny(alias: ts.TypeAliasDeclaration, body: string, unit: Unit): string {
   const isTested = (name: string): boolean =>
-    someNode(alias.type, (node) => ts.isConditionalTypeNode(node) && mentions(node.checkType, name));
+    someNode(
+      alias.type,
+      (node) => ts.isConditionalTypeNode(node) && mentions(node.checkType, name),
+    );
   const subject = alias.typeParameters?.find(({ name }) => isTested(name.text));
   if (!subject || body === 'any') return body;
   return `${isAny(parameterName(subject.name.text, unit)).join(' extends ')} ? any : ${body}`;

@@ -8,6 +8,7 @@ import { classDeclaration } from './classes.ts';
 import { endingAtAny } from './conditions.ts';
 import { enumType, enumValue, isNominal } from './enums.ts';
 import { evaluated, resolved } from './evaluation.ts';
+import { inMatchingOrder } from './inference.ts';
 import { interfaceDeclaration } from './interfaces.ts';
 import {
   canMergeNamespace,
@@ -32,7 +33,12 @@ function scopeFor(symbol: ts.Symbol, unit: Unit, view: View = 'out'): Scope {
 }
 
 /** Flow has no limit on the work that a recursive type makes, and would never answer. */
-function aliasBody(symbol: ts.Symbol, alias: ts.TypeAliasDeclaration, name: string, scope: Scope): string {
+function aliasBody(
+  symbol: ts.Symbol,
+  alias: ts.TypeAliasDeclaration,
+  name: string,
+  scope: Scope,
+): string {
   const { unit } = scope;
   const isOperator = alias.typeParameters && unit.survey.isComputed(alias.type);
   const recursion = isOperator ? unit.recursions.of(symbol) : 'none';
@@ -85,7 +91,7 @@ function constantType(symbol: ts.Symbol, scope: Scope): string {
 
 function functionDeclaration(symbol: ts.Symbol, name: string, scope: Scope): string {
   const nodes = overloads(symbol.declarations?.filter(ts.isFunctionDeclaration) ?? []);
-  const forms = nodes.flatMap((node) =>
+  const forms = inMatchingOrder(nodes, scope.unit).flatMap((node) =>
     methodForms(node, scope).map((form) => ({ doc: docOf(node), form })),
   );
   const values = mergedValues(symbol, scope);

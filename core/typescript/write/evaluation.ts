@@ -1,7 +1,7 @@
 import ts from 'typescript';
 import { membersOf } from '../read/inherited.ts';
 import { isMadeUp, syntaxOf, unwrapped } from '../read/nodes.ts';
-import { has } from '../read/symbols.ts';
+import { basesOf, has } from '../read/symbols.ts';
 import { inferredIn } from './conditions.ts';
 import { objectType } from './objects.ts';
 import { lose, scopeOf, type Scope } from './scope.ts';
@@ -39,24 +39,23 @@ function isTrivial(type: ts.Type): boolean {
   return !hasMembers && !value?.isUnion() && !value?.getSymbol();
 }
 
+/** A name for an object type, which ends recursion and keeps the output from repeating itself. */
+function named(type: ts.Type, wish: string, { unit, view, where, isSketch }: Scope): string {
+  return unit.ledger.name(type, `resolved ${view}`, view === 'in' ? `${wish}$In` : wish, (name) => {
+    const inner = { ...scopeOf(unit, where, view), isSketch };
+    return `declare type ${name} = ${objectType(membersOf(type, unit), inner)};`;
+  });
+}
+
 /** Prints what the checker makes of a type. With `isBody`, as the right side of its own alias. */
 export function resolved(type: ts.Type, wish: string, scope: Scope, isBody = false): string {
-  const { unit, view, isSketch } = scope;
+  const { unit } = scope;
   const isNamed = !isBody && type.aliasSymbol !== undefined && !type.aliasTypeArguments;
   const isKeyword = type.flags & (ts.TypeFlags.Boolean | ts.TypeFlags.EnumLiteral);
   if (!isNamed && type.isUnionOrIntersection() && !isKeyword) return joined(type, wish, scope);
   if (!isNamed && isAnonymous(type, scope)) {
     if (isBody || isTrivial(type)) return objectType(membersOf(type, unit), scope);
-    // A name ends recursion, and keeps the output from repeating itself.
-    return unit.ledger.name(
-      type,
-      `resolved ${view}`,
-      view === 'in' ? `${wish}$In` : wish,
-      (name) => {
-        const inner = { ...scopeOf(unit, scope.where, view), isSketch };
-        return `declare type ${name} = ${objectType(membersOf(type, unit), inner)};`;
-      },
-    );
+    return named(type, wish, scope);
   }
   const node = syntaxOf(type, unit.checker, !isNamed && type.aliasSymbol !== undefined);
   return node ? unit.type(node, scope) : lose(scope, 'TypeScript cannot print this type');
@@ -72,6 +71,32 @@ function withKnownKeys(type: ts.Type, scope: Scope, isBody: boolean): string | u
   return syntax && ts.isTypeLiteralNode(syntax)
     ? objectType(membersOf(type, unit), scope)
     : undefined;
+}
+
+/**
+ * An intersection of plain objects as one. Flow reads a property from one part alone, and finds no
+ * part that has all that an interface asks for.
+ */
+export function flattened(node: ts.IntersectionTypeNode, scope: Scope): string | undefined {
+  const { checker, survey, origins } = scope.unit;
+  if (scope.view === 'in' || !survey.isClosed(node)) return undefined;
+  const type = checker.getTypeFromTypeNode(node);
+  const isPlain = (part: ts.Type): boolean => {
+    const symbol = part.getSymbol();
+    if (!symbol || !/^(own|package)$/.test(origins.ofSymbol(symbol).kind)) return false;
+    const isKnown = !basesOf(symbol).some(
+      (base) => checker.getTypeAtLocation(base).flags & ts.TypeFlags.Any,
+    );
+    const isObject = isAnonymous(part, scope) || (survey.isData(symbol) && isKnown);
+    return isObject && part.getCallSignatures().length + part.getConstructSignatures().length === 0;
+  };
+  if (
+    !type.isIntersection() ||
+    !type.types.every(isPlain) ||
+    type.getProperties().length > MOST_IN_PLACE
+  )
+    return undefined;
+  return named(type, `${asIdentifier(scope.where)}$`, scope);
 }
 
 /** Flow infers nothing through a computed alias, as in `T extends Tagged<infer V>`, so that is written out. */

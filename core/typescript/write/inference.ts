@@ -1,6 +1,14 @@
 import ts from 'typescript';
-import { isReceiver, mentions, referredName, someNode, unwrapped } from '../read/nodes.ts';
-import { at, type Scope } from './scope.ts';
+import {
+  isMadeUp,
+  isReceiver,
+  mentions,
+  referredName,
+  someNode,
+  unwrapped,
+} from '../read/nodes.ts';
+import { has } from '../read/symbols.ts';
+import { at, type Scope, type Unit } from './scope.ts';
 import { grouped } from './spelling.ts';
 
 // Flow infers the type arguments of a call from less than TypeScript does. These make up for that.
@@ -120,10 +128,8 @@ function withoutOptional(node: ts.SignatureDeclaration): Parameters[] {
  * In `S | T[]`, Flow takes any argument for an `S`, and only then finds that it is no string.
  * Between overloads it does go by the bound.
  */
-function splitByBound({
-  parameters,
-  typeParameters: declared = [],
-}: ts.SignatureDeclaration): Parameters[] {
+function splitByBound(node: ts.SignatureDeclaration): Parameters[] {
+  const { parameters, typeParameters: declared = [] } = node;
   const isText = (node: ts.TypeNode): boolean =>
     declared.some(
       ({ name, constraint }) =>
@@ -158,18 +164,64 @@ export function parameterLists(node: ts.SignatureDeclaration, { view }: Scope): 
 }
 
 /**
- * Flow loses the result of a condition over several type parameters that no argument settles. An
- * overload without them has their defaults written in.
+ * Flow loses a default that refers to another, and the result of a condition over several type
+ * parameters that no argument settles. An overload without them has their defaults written in.
  */
-export function withDefaults(node: ts.SignatureDeclaration, outer: Scope): Scope | undefined {
+export function withDefaults(
+  node: ts.SignatureDeclaration,
+  outer: Scope,
+): { parameters: Parameters; scope: Scope } | undefined {
   const { parameters, typeParameters: declared = [], type: result } = node;
-  const isConditional = result && ts.isConditionalTypeNode(result);
-  if (!isConditional || declared.length < 2 || outer.view === 'in') return undefined;
+  const isGeneric = (part: ts.Node): boolean =>
+    declared.some(({ name }) => mentions(part, name.text));
+  const isLinked = declared.some((each) => each.default && isGeneric(each.default));
+  const isConditional = result && ts.isConditionalTypeNode(result) && declared.length > 1;
+  const { survey } = outer.unit;
+  const isOpaque = (type: ts.TypeNode): boolean =>
+    survey.isOwnAlias(type) && survey.isComputed(type);
+  const first = parameters.find(({ type }) => type && isGeneric(type) && !isOpaque(type));
+  if (!(isLinked || isConditional) || outer.view === 'in' || (first && !first.questionToken))
+    return undefined;
   let scope = outer;
   for (const { name, default: fallback } of declared) {
-    if (!fallback || parameters.some((parameter) => mentions(parameter, name.text)))
-      return undefined;
+    if (!fallback) return undefined;
     scope = standingIn(name.text, fallback, scope);
   }
-  return scope;
+  return { parameters: first ? parameters.slice(0, parameters.indexOf(first)) : parameters, scope };
+}
+
+/** Flow takes a function for a set of options, so an overload for options waits behind one for a callback. */
+export function inMatchingOrder<T extends ts.SignatureDeclaration>(
+  nodes: readonly T[],
+  { checker }: Unit,
+): readonly T[] {
+  if (nodes.length < 2) return nodes;
+  const typeOf = ({ type }: ts.ParameterDeclaration): ts.Type | undefined =>
+    type && !isMadeUp(type) && !ts.isToken(type) ? checker.getTypeFromTypeNode(type) : undefined;
+  const isCallback = (parameter: ts.ParameterDeclaration | undefined): boolean =>
+    parameter?.type !== undefined &&
+    !parameter.questionToken &&
+    (typeOf(parameter)?.getCallSignatures().length ?? 0) > 0;
+  const isOptions = (parameter: ts.ParameterDeclaration): boolean => {
+    const type = typeOf(parameter);
+    const properties =
+      type && type.flags & ts.TypeFlags.Object && !type.getCallSignatures().length
+        ? type.getProperties()
+        : [];
+    return (
+      properties.length > 0 &&
+      properties.every((property) => has(property, ts.SymbolFlags.Optional))
+    );
+  };
+  const placeOf = (node: T, index: number): number => {
+    const places = node.parameters.flatMap((parameter, place) =>
+      isOptions(parameter) ? place : [],
+    );
+    const last = nodes.findLastIndex(({ parameters }) =>
+      places.some((place) => isCallback(parameters[place])),
+    );
+    return last > index ? last + 0.5 : index;
+  };
+  const order = new Map(nodes.map((node, index) => [node, placeOf(node, index)]));
+  return nodes.toSorted((a, b) => (order.get(a) ?? 0) - (order.get(b) ?? 0));
 }

@@ -53,7 +53,6 @@ function dataType(symbol: ts.Symbol, scope: Scope): string {
 
 /** An interface with methods, as users may write it: any object with members that fit. */
 function inputType(symbol: ts.Symbol, scope: Scope): string {
-  const { unit } = scope;
   const written = objectType(instanceMembers(symbol, [], scope), scope, true);
   // What the package itself made passes by name, which is quicker and infers more.
   const given = typeParametersOf(symbol).map(({ name }) =>

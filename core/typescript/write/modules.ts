@@ -1,4 +1,5 @@
 import ts from 'typescript';
+import { sharedModuleOf } from '../conversion.ts';
 import {
   assignedIn,
   existsAtRunTime,
@@ -14,9 +15,6 @@ import type { Unit } from './scope.ts';
 import { block, isIdentifier, quoted } from './spelling.ts';
 
 const { SymbolFlags } = ts;
-
-/** The module that holds every declaration, so that a class is one class from every path. */
-export const sharedModuleOf = (name: string): string => `${name}/$types`;
 
 interface Planned {
   specifier: string;

@@ -1,7 +1,7 @@
 import ts from 'typescript';
 import { isSymbolKey, type Members, type Property } from '../read/members.ts';
 import { isMadeUp, someNode, unwrapped } from '../read/nodes.ts';
-import { infersFromReceiver } from './inference.ts';
+import { infersFromReceiver, inMatchingOrder } from './inference.ts';
 import { annotation, at, lose, type Scope } from './scope.ts';
 import { functionType, methodForms } from './signatures.ts';
 import { block, docOf, keyOf, union } from './spelling.ts';
@@ -31,7 +31,7 @@ function methodLines(
   prefix: string,
 ): string[] {
   const isMember = !name.startsWith('@@') && prefix === '';
-  return signatures.flatMap((node) => {
+  return inMatchingOrder(signatures, scope.unit).flatMap((node) => {
     const doc = docFor(isMadeUp(node) ? source : node, scope);
     return methodForms(node, scope, isMember).map((form) => doc + prefix + keyOf(name) + form);
   });
@@ -82,7 +82,7 @@ function indexLines({ indexes }: Members, scope: Scope, prefix: string): string[
 export function bodyLines(members: Members, scope: Scope, options: BodyOptions = {}): string[] {
   const { prefix = '' } = options;
   const lines = (nodes: readonly ts.SignatureDeclaration[], word: string): string[] =>
-    nodes.flatMap((node) =>
+    inMatchingOrder(nodes, scope.unit).flatMap((node) =>
       methodForms(node, scope).map((form) => docFor(node, scope) + prefix + word + form),
     );
   return [
@@ -121,6 +121,16 @@ function takesInstances({ properties, calls, indexes }: Members, { view, unit }:
   );
 }
 
+/** TypeScript lets a primitive stand for an object with its members, as in `{toString(): string}`. */
+function primitivesFor({ properties, indexes }: Members): string[] {
+  const [only, ...others] = properties;
+  if (!only || others.length + indexes.length > 0) return [];
+  if (only.name === 'toString') return ['string', 'number', 'boolean'];
+  if (only.name === 'length') return ['string'];
+  const isNumeric = only.signatures[0]?.type?.kind === ts.SyntaxKind.NumberKeyword;
+  return only.name === 'valueOf' && isNumeric ? ['number'] : [];
+}
+
 export function objectType(given: Members, scope: Scope, isInterface = false): string {
   const members = scope.view === 'in' ? asInput(given) : given;
   const { properties, calls, constructs, indexes } = members;
@@ -133,7 +143,7 @@ export function objectType(given: Members, scope: Scope, isInterface = false): s
   const isOpen = isInterface || takesInstances(members, scope);
   if (isOpen || constructs.length > 0 || properties.some(({ name }) => name.startsWith('@@'))) {
     const lines = bodyLines(members, scope, { hasMethods: isOpen && !target.freeMethods });
-    return `interface ${block(lines, ',')}`;
+    return union([`interface ${block(lines, ',')}`, ...(isOpen ? primitivesFor(members) : [])]);
   }
   const lines = bodyLines(members, scope);
   return block(indexes.length > 0 ? lines : [...lines, '...'], ',');

@@ -3,6 +3,8 @@ import { referredName } from '../read/nodes.ts';
 import { at, lose, type Scope } from './scope.ts';
 import { declaring, parameterName } from './type-parameters.ts';
 
+const PRIMITIVES = 'string | number | boolean | null | void';
+
 /** The same object type, which may have more properties. */
 export function opened(type: string, isReadonly: boolean, { unit }: Scope): string {
   const [wish, body] = isReadonly
@@ -40,13 +42,13 @@ export function mapped(node: ts.MappedTypeNode, outer: Scope): string {
   // Flow makes it exact, unless it is mapped over an inexact object.
   const isJoined = outer.view === 'in' || (node.parent && ts.isIntersectionTypeNode(node.parent));
   if (isJoined && !keys.startsWith('keyof ')) return opened(object, isReadonly ?? false, scope);
-  // TypeScript maps a primitive to itself, where Flow reports an error.
+  // TypeScript maps a primitive to itself, where Flow reports an error. This also lets `any` through.
   const source = ts.isTypeOperatorNode(constraint) ? referredName(constraint.type) : undefined;
   if (source === undefined || !mayBePrimitive(source, node)) return object;
   const subject = keys.replace(/^keyof /, '');
   return keys === subject
     ? object
-    : `[${subject}] extends Readonly<[interface {}]> ? ${object} : ${subject}`;
+    : `[${subject}] extends Readonly<[${PRIMITIVES}]> ? ${subject} : ${object}`;
 }
 
 function escaped(text: string): string {

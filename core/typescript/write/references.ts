@@ -1,4 +1,5 @@
 import ts from 'typescript';
+import { sharedModuleOf } from '../conversion.ts';
 import { isMadeUp, textOf, type Name } from '../read/nodes.ts';
 import { packageOfSpecifier, type Origin } from '../read/origin.ts';
 import { aliasOf, has, nameOf, symbolAt, typeParametersOf } from '../read/symbols.ts';
@@ -75,7 +76,7 @@ function needsOwnInput(
   { unit, view }: Scope,
 ): boolean {
   if (origin.kind !== 'package' || !symbol || view === 'out') return false;
-  const shared = `${packageOfSpecifier(origin.module)}/$types`;
+  const shared = sharedModuleOf(packageOfSpecifier(origin.module));
   return unit.survey.hasTwoViews(symbol) && unit.exported(shared, nameOf(symbol)) !== undefined;
 }
 

@@ -2,6 +2,7 @@ import ts from 'typescript';
 import { isReceiver, typeOf } from '../read/nodes.ts';
 import {
   infersFromReceiver,
+  inMatchingOrder,
   isUnsettled,
   parameterLists,
   withCallbackDefaults,
@@ -73,7 +74,7 @@ function signatures(node: ts.SignatureDeclaration, outer: Scope, isMember: boole
     return write(parameters, text, view === 'out' ? withCallbackDefaults(node, scope) : scope);
   });
   const plain = withDefaults(node, around);
-  return plain ? [write(node.parameters, '', plain), ...generic] : generic;
+  return plain ? [write(plain.parameters, '', plain.scope), ...generic] : generic;
 }
 
 /** `(a: A): R`, once for each overload that the signature needs. */
@@ -91,6 +92,8 @@ export function functionType(
   scope: Scope,
   isMember = false,
 ): string {
-  const all = nodes.flatMap((node) => signatures(node, scope, isMember));
+  const all = inMatchingOrder(nodes, scope.unit).flatMap((node) =>
+    signatures(node, scope, isMember),
+  );
   return intersection(all.map(({ head, result }) => `${head} => ${result}`));
 }

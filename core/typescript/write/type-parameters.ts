@@ -68,7 +68,8 @@ function boundOf(
   print: (type: ts.TypeNode) => string,
 ): string {
   const name = node.name.text;
-  const isInferred = !variances || inferredFrom?.some((parameter) => mentions(parameter, name));
+  const isInferred =
+    inferredFrom?.some((parameter) => mentions(parameter, name)) || (!variances && !node.default);
   if (node.constraint && inferredFrom && isInferred) return print(node.constraint);
   const isTakenApart = (part: ts.Node): boolean =>
     (ts.isIndexedAccessTypeNode(part) && referredName(part.objectType) === name) ||
@@ -90,7 +91,10 @@ function keepsLiterals(
 ): boolean {
   if (hasModifier(node, ts.SyntaxKind.ConstKeyword) || PRIMITIVES.test(bound)) return true;
   if (!node.constraint || isMadeUp(node.constraint)) return false;
-  const properties = checker.getTypeFromTypeNode(node.constraint).getProperties();
+  const type = checker.getTypeFromTypeNode(node.constraint);
+  if (type.flags & ts.TypeFlags.Any) return false;
+  if (checker.isTypeAssignableTo(type, checker.getStringType())) return true;
+  const properties = type.getProperties();
   const isFlag = (property: ts.Symbol): boolean =>
     (checker.getTypeOfSymbol(property).getNonNullableType().flags & ts.TypeFlags.Boolean) !== 0;
   return (
@@ -100,11 +104,16 @@ function keepsLiterals(
 }
 
 /** An inexact object might have any property, so it passes for no bound with further optional ones. */
-function exactDefault({ constraint }: ts.TypeParameterDeclaration, fallback: ts.TypeNode, { checker }: Unit): string | undefined {
+function exactDefault(
+  { constraint }: ts.TypeParameterDeclaration,
+  fallback: ts.TypeNode,
+  { checker }: Unit,
+): string | undefined {
   if (!constraint || isMadeUp(constraint) || isMadeUp(fallback)) return undefined;
   const type = checker.getTypeFromTypeNode(fallback);
   const wanted = checker.getTypeFromTypeNode(constraint).getProperties();
-  if (!(type.flags & ts.TypeFlags.Object) || wanted.every(({ name }) => type.getProperty(name))) return undefined;
+  if (!(type.flags & ts.TypeFlags.Object) || wanted.every(({ name }) => type.getProperty(name)))
+    return undefined;
   return type.getProperties().length === 0 ? '{}' : 'any';
 }
 
@@ -119,13 +128,17 @@ export function typeParameters(
   const scope = declaring(names, outer, variances);
   const { unit } = scope;
   // Flow takes exponential time over a chain of bounds of which each refers to the last.
-  const linked = list.filter(({ constraint }) => constraint && names.some((name) => mentions(constraint, name)));
+  const linked = list.filter(
+    ({ constraint }) => constraint && names.some((name) => mentions(constraint, name)),
+  );
   const isChain = linked.length > MOST_LINKED;
   const parts = list.map((node, index) => {
     // Flow knows a parameter only after its declaration.
     const early = withUnknown(names.slice(index), scope);
     const print = (type: ts.TypeNode, view: View): string => unit.type(type, at(early, 0, view));
-    const bound = boundOf(node, options, (type) => unit.type(type, at(isChain ? withUnknown(names, scope) : early, 0, 'in')));
+    const bound = boundOf(node, options, (type) =>
+      unit.type(type, at(isChain ? withUnknown(names, scope) : early, 0, 'in')),
+    );
     const fallback = defaultOf(node, names, inferredFrom);
     const isConst = variances.length === 0 && inferredFrom && keepsLiterals(node, bound, unit);
     return [
@@ -133,7 +146,7 @@ export function typeParameters(
       parameterName(node.name.text, unit),
       bound === 'unknown' ? '' : ` extends ${grouped(bound, '|&=>')}`,
       fallback
-        ? ` = ${typeof fallback === 'string' ? fallback : ((bound !== 'any' && exactDefault(node, fallback, unit)) || print(fallback, 'out'))}`
+        ? ` = ${typeof fallback === 'string' ? fallback : (bound !== 'any' && exactDefault(node, fallback, unit)) || print(fallback, 'out')}`
         : '',
     ].join('');
   });

@@ -2,7 +2,7 @@ import ts from 'typescript';
 import { membersIn } from '../read/members.ts';
 import { hasModifier, referredName, someNode, unwrapped } from '../read/nodes.ts';
 import { constraintOf, has } from '../read/symbols.ts';
-import { evaluated, resolved } from './evaluation.ts';
+import { evaluated, flattened, resolved } from './evaluation.ts';
 import { objectType, withoutConstructs } from './objects.ts';
 import { conditional } from './conditions.ts';
 import { mapped, template } from './operators.ts';
@@ -72,7 +72,7 @@ function operator(node: ts.TypeOperatorNode, scope: Scope): string {
  * Flow takes the first alternative that fits, and a type parameter fits anything. So `T | Promise<T>`
  * must be turned round, or a promise would be taken for the `T`.
  */
-function inMatchingOrder(types: readonly ts.TypeNode[], scope: Scope): readonly ts.TypeNode[] {
+function alternativesOf(types: readonly ts.TypeNode[], scope: Scope): readonly ts.TypeNode[] {
   const nameOf = (node: ts.TypeNode): string | undefined => {
     const plain = unwrapped(node);
     if (ts.isInferTypeNode(plain)) return plain.typeParameter.name.text;
@@ -81,11 +81,17 @@ function inMatchingOrder(types: readonly ts.TypeNode[], scope: Scope): readonly 
   };
   const names = types.flatMap((node) => nameOf(node) ?? []);
   if (names.length === 0) return types;
-  const isOperated = (node: ts.Node): boolean => ts.isTypeNode(node) && scope.unit.survey.isComputed(node);
+  const isOperated = (node: ts.Node): boolean =>
+    ts.isTypeNode(node) && scope.unit.survey.isComputed(node);
   const goesFirst = (node: ts.TypeNode): boolean =>
     ts.isLiteralTypeNode(node) ||
     KEYWORDS.get(node.kind) === 'void' ||
-    (nameOf(node) === undefined && !someNode(node, isOperated) && someNode(node, (part) => ts.isInferTypeNode(part) || scope.variances.has(referredName(part) ?? '')));
+    (nameOf(node) === undefined &&
+      !someNode(node, isOperated) &&
+      someNode(
+        node,
+        (part) => ts.isInferTypeNode(part) || scope.variances.has(referredName(part) ?? ''),
+      ));
   return [...types.filter(goesFirst), ...types.filter((node) => !goesFirst(node))];
 }
 
@@ -102,12 +108,17 @@ function knownShape(
     : scope.proven.get(referredName(object) ?? '');
 }
 
-/** A function from elsewhere does not pass for one with optional properties, so an input has none. */
 function partsOfIntersection(
   { types }: ts.IntersectionTypeNode,
   scope: Scope,
 ): readonly ts.TypeNode[] {
-  if (scope.view === 'out' || !types.map(unwrapped).some(ts.isFunctionTypeNode)) return types;
+  // Flow reads a property from the first part that has it.
+  const isVague = (node: ts.TypeNode): boolean =>
+    ts.isMappedTypeNode(node) && node.type?.kind === SyntaxKind.UnknownKeyword;
+  if (scope.view === 'out')
+    return [...types.filter((node) => !isVague(node)), ...types.filter(isVague)];
+  if (!types.map(unwrapped).some(ts.isFunctionTypeNode)) return types;
+  // A function from elsewhere does not pass for one with optional properties.
   const isOptional = (node: ts.TypeNode): boolean =>
     ts.isTypeLiteralNode(node) &&
     scope.unit.survey.isClosed(node) &&
@@ -138,8 +149,9 @@ export function printType(type: ts.TypeNode, scope: Scope): string {
   if (ts.isExpressionWithTypeArguments(node))
     return typeReference(node.expression, node.typeArguments ?? [], scope);
   if (ts.isLiteralTypeNode(node)) return literalOf(node.literal);
-  if (ts.isUnionTypeNode(node)) return union(each(inMatchingOrder(node.types, scope)));
-  if (ts.isIntersectionTypeNode(node)) return meet(each(partsOfIntersection(node, scope)));
+  if (ts.isUnionTypeNode(node)) return union(each(alternativesOf(node.types, scope)));
+  if (ts.isIntersectionTypeNode(node))
+    return flattened(node, scope) ?? meet(each(partsOfIntersection(node, scope)));
   if (ts.isArrayTypeNode(node)) return arrayOf(node.elementType, false, scope);
   if (ts.isTupleTypeNode(node)) return tuple(node, false, scope);
   if (ts.isTypeLiteralNode(node)) return objectType(membersIn(node.members, unit), scope);

@@ -1,0 +1,50 @@
+import type { Context } from '../base/context.ts';
+import { LibdefError } from '../base/errors.ts';
+import { OLDEST_RELEASE } from '../dialect/eras.ts';
+import { namesIn } from '../repair/names.ts';
+import { bundledSource } from '../sources/bundled.ts';
+import type { Warn } from '../sources/source.ts';
+import { outlineOf } from '../syntax/outline.ts';
+import { sharedModuleOf, type Convertible } from '../typescript/conversion.ts';
+import { convertPackages } from '../typescript/convert.ts';
+
+/** The start of a definition. */
+interface Start {
+  text: string;
+  envDeps: string[];
+  /** Modules that only hold declarations for the others. */
+  innerModules: string[];
+}
+
+const ENVIRONMENTS = ['web-core', 'dom', 'node'];
+
+/** A definition serves every release, so this converts for the oldest, with every environment at hand. */
+export async function fromTypeScript(
+  convertible: Convertible,
+  context: Context,
+  warn: Warn,
+): Promise<Start> {
+  const source = await bundledSource(warn);
+  const offers = await Promise.all(ENVIRONMENTS.map((name) => source.find('environment', name)));
+  const libdefs = await Promise.all(
+    offers.flat().map(async (offer) => ({ path: offer.name, text: await offer.read() })),
+  );
+  const setting = { flowVersion: OLDEST_RELEASE, libdefs, fetchTypes: true };
+  const [conversion] = await convertPackages([convertible], setting, context);
+  if (!conversion?.ok) {
+    const message = `the TypeScript types of ${convertible.name} cannot be converted: ${conversion?.reason}`;
+    throw new LibdefError('not-found', message, { mend: 'Leave out --typescript.' });
+  }
+
+  const { text, losses } = conversion;
+  for (const loss of losses) warn(`left to do: ${loss}`);
+  const { used } = await namesIn(text, context.cache);
+  const envDeps = new Set<string>();
+  for (const environment of libdefs) {
+    const { declared } = await namesIn(environment.text, context.cache);
+    if (declared.some((name) => used.includes(name))) envDeps.add(environment.path);
+  }
+  const shared = sharedModuleOf(convertible.name);
+  const innerModules = outlineOf(text).modules.filter((module) => module.startsWith(shared));
+  return { text, envDeps: [...envDeps], innerModules };
+}

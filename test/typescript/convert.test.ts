@@ -1,0 +1,112 @@
+import path from 'node:path';
+import { expect, test } from 'vitest';
+import { NodeModules, readInstalled } from '../../core/project/installed.ts';
+import { convertPackages } from '../../core/typescript/convert.ts';
+import { typesVersionOf } from '../../core/typescript/detect.ts';
+import { MOST_SOURCE_BYTES } from '../../core/typescript/limits.ts';
+import { folder, freshContext, write } from '../support/folders.ts';
+import { installed, RELEASE } from '../support/project.ts';
+
+const pad = (files, manifest = {}) => folder(installed('pad', '1.0.0', files, manifest));
+const PAD = 'export function pad(text: string): string;';
+
+async function convertible(from) {
+  return {
+    name: 'pad',
+    from,
+    installed: (await readInstalled(path.join(from, 'node_modules/pad')))!,
+  };
+}
+
+async function convert(from, setting = {}, context = freshContext()) {
+  const all = { flowVersion: RELEASE, libdefs: [], fetchTypes: false, ...setting };
+  const [conversion] = await convertPackages([await convertible(from)], all, context);
+  return conversion;
+}
+
+test.each([
+  ['a "types" field', { 'lib/a.d.ts': PAD }, { types: 'lib/a.d.ts' }, '1.0.0'],
+  ['a file beside "main"', { 'lib/a.d.ts': PAD }, { main: 'lib/a.js' }, '1.0.0'],
+  ['a file beside an export', { 'lib/a.d.mts': PAD }, { exports: './lib/a.mjs' }, '1.0.0'],
+  [
+    'an @types package',
+    { '../@types/pad/package.json': { version: '2.0.0' } },
+    {},
+    '1.0.0+types.2.0.0',
+  ],
+  ['none', {}, {}, undefined],
+])('types are detected: %s', async (_, files, manifest, version) => {
+  expect(await typesVersionOf(await convertible(pad(files, manifest)), new NodeModules())).toBe(
+    version,
+  );
+});
+
+test('the text is the same in any folder, keeps doc comments, and names no path', async () => {
+  const files = {
+    'index.d.ts': `/** Pads. $FlowFixMe */\n${PAD}\nexport const all: typeof import('./more');`,
+    'more.d.ts': `export default class {}\nexport const lost: import('./absent').Lost;`,
+  };
+  const [one, other] = [pad(files), pad(files)];
+  const conversion = await convert(one);
+  expect(conversion).toEqual(await convert(other));
+  expect(conversion.text).toContain('/** Pads. FlowFixMe */');
+  expect(JSON.stringify(conversion)).not.toContain(path.basename(one));
+});
+
+test('what cannot be typed is lost in the smallest place, and named', async () => {
+  const from = pad({
+    'index.d.ts': `import {Gone} from 'gone';\nexport function pad(a: Gone[], b: Buffer): string;`,
+  });
+  expect(await convert(from)).toMatchObject({
+    text: expect.stringContaining('pad(a: ReadonlyArray<any>, b: any): string'),
+    losses: ['pad: Gone cannot be found', 'pad: Buffer needs the node environment'],
+  });
+});
+
+test('a type of another package comes from its libdef where that has it', async () => {
+  const from = pad({
+    'index.d.ts': `import {Ink, Paper} from 'office';\nexport function pad(ink: Ink): Paper;`,
+    '../office/index.d.ts': 'export class Ink {}\nexport interface Paper { size: number }',
+  });
+  const libdefs = [
+    { path: 'office.js', text: `declare module 'office' { declare export class Ink {} }` },
+  ];
+  const { text, imports } = await convert(from, { libdefs });
+  expect(imports).toEqual(['office']);
+  expect(text).toContain(`import {Ink} from 'office';`);
+  expect(text).toContain('type Paper = {size: number, ...}');
+});
+
+test('a result is used again until a file that it read changes', async () => {
+  const from = pad({ 'index.d.ts': `export * from './more';`, 'more.d.ts': PAD });
+  const said = [];
+  const context = { ...freshContext(), progress: (message) => said.push(message) };
+  await convert(from, {}, context);
+  await convert(from, {}, context);
+  expect(said).toEqual(['Converting the types of pad']);
+  write(from, { 'node_modules/pad/more.d.ts': 'export const changed: 1;' });
+  expect((await convert(from, {}, context)).text).toContain('const changed: 1');
+});
+
+test.each([
+  ['takes too long', { 'index.d.ts': PAD }, { timeLimitMs: 0 }, /takes more than 0 s/],
+  [
+    'is too large',
+    { 'index.d.ts': PAD + ' '.repeat(MOST_SOURCE_BYTES) },
+    {},
+    /larger than the limit/,
+  ],
+  [
+    'breaks the converter',
+    { 'index.d.ts': `export type A = ${'['.repeat(50_000)};` },
+    {},
+    /converter failed/,
+  ],
+  ['exports nothing', { 'index.d.ts': 'export {};' }, {}, /export nothing/],
+  ['types a subpath alone', { 'more.js': '', 'more.d.ts': PAD }, {}, /main module has no/],
+])('a package that %s gets a reason', async (_, files, setting, reason) => {
+  expect(await convert(pad(files), setting)).toEqual({
+    ok: false,
+    reason: expect.stringMatching(reason),
+  });
+});
