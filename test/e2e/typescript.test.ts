@@ -101,8 +101,8 @@ test('an @types package is fetched only on request', async () => {
 
 test('create-def starts from a conversion, with the environments that it needs', async () => {
   const real = folder({
-    'package.json': { name: 'pad', version: '1.0.0' },
-    'index.js': 'exports.pad = String;',
+    'package.json': { name: 'pad', version: '1.0.0', type: 'module', exports: './index.js' },
+    'index.js': 'export const pad = (text) => text;',
     'index.d.ts': 'export function pad(text: string | URL): string;',
   });
   const root = folder();
