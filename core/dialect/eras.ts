@@ -26,6 +26,7 @@ const FEATURES = {
   awaited: { from: 246 },
   'const-parameters': { from: 269 },
   'this-guards': { from: 269 },
+  'values-utility': { from: 286 },
   unknown: { from: 290 },
   keyof: { from: 290 },
   'utility-names': { from: 290 },

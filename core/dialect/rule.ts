@@ -32,8 +32,8 @@ export interface Rule {
   provisional?: true;
   appliesTo(dialect: Dialect): boolean;
   /**
-   * For a `raise` rule whose old form Flow refused in code before it did in libdefs: the feature
-   * that brought the new form. `render`, which also serves tests, raises from there on.
+   * For a `raise` rule whose old form Flow misread, or refused in code, before it refused it in
+   * libdefs: the feature that brought the new form. `render`, which also serves tests, raises from there on.
    */
   earliest?: Feature;
   visit: { [T in NodeType]?: Visit<T> };

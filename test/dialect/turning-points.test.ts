@@ -54,3 +54,16 @@ test.concurrent.each(RELEASES)(
     expect(await refusals(release, files)).toEqual(expected);
   },
 );
+
+test.concurrent.each(sidesOf('values-utility'))(
+  'Flow %s sees a definition’s own type named Values',
+  async (release) => {
+    const libdef =
+      "declare module 'a' { declare type Values = string; declare export function f(x: Values): void; }";
+    const errors = await flowErrors(release, {
+      'flow-typed/a.js': render(libdef, release),
+      'app.js': "import {f} from 'a';\nf('1');\nf(1);",
+    });
+    expect(errors.map(({ file, line }) => `${file}:${line}`)).toEqual(['app.js:3']);
+  },
+);

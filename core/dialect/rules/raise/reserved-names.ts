@@ -20,6 +20,8 @@ export const reservedNames: Rule = {
   name: 'reserved-names',
   purpose: 'raise',
   appliesTo: (dialect) => !dialect.has('own-utility-names'),
+  // Until it refused the name, Flow silently took it for its own.
+  earliest: 'values-utility',
   visit: {
     Program: firstIn,
     BlockStatement: firstIn,
