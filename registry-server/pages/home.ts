@@ -16,7 +16,6 @@ export function homePage(summaries: readonly Summary[]): Page {
         autocomplete="off"
         autocapitalize="none"
         spellcheck="false"
-        autofocus
       />
     </form>
     <p class="count" role="status">${countOf(summaries.length)}</p>
