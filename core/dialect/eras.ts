@@ -29,7 +29,8 @@ const FEATURES = {
   'values-utility': { from: 286 },
   unknown: { from: 290 },
   keyof: { from: 290 },
-  'utility-names': { from: 290 },
+  // From 0.290 they are no error, but in a libdef they mean `any`.
+  'utility-names': { from: 294 },
   'extends-bound': { from: 302 },
   'typescript-library': { from: 311 },
   'typescript-react-names': { from: 312 },

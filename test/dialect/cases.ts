@@ -98,7 +98,7 @@ export const CASES: readonly Case[] = [
   loweredType('template-literals', 'template-literals', '`a${string}`', 'string'),
   loweredType('type-guards', 'implies-guards', '(x: ?string) => implies x is string', '(x: ?string) => x is string'),
   lowered('type-guards', 'this-guards', 'declare class A { m(): this is A }', 'declare class A { m(): boolean }'),
-  loweredType('utility-names', 'utility-names', 'ReadonlyArray<Values<{a: 1}>>', '$ReadOnlyArray<$Values<{a: 1}>>'),
+  loweredType('utility-names', undefined, 'ReadonlyArray<Values<{a: 1}>>', '$ReadOnlyArray<$Values<{a: 1}>>'),
   lowered('variance-keywords', 'variance-keywords', 'declare type X<out T> = {readonly a: T};', 'declare type X<+T> = {+a: T};'),
   loweredType('readonly-operator', 'readonly-operator', '[readonly (1 | 2)[], readonly [1]]', '[$ReadOnlyArray<1 | 2>, $ReadOnly<[1]>]'),
   loweredType('object-keyword', 'object', 'object', 'interface {}'),

@@ -55,15 +55,31 @@ test.concurrent.each(RELEASES)(
   },
 );
 
-test.concurrent.each(sidesOf('values-utility'))(
-  'Flow %s sees a definition’s own type named Values',
-  async (release) => {
-    const libdef =
-      "declare module 'a' { declare type Values = string; declare export function f(x: Values): void; }";
+// Here Flow refuses nothing on either side, but on one of them it reads the type as `any`.
+const MISREAD = [
+  {
+    feature: 'values-utility',
+    body: 'declare type Values = string; declare export const x: Values;',
+  },
+  { feature: 'utility-names', body: 'declare export const x: ReadonlyArray<string>;' },
+] as const;
+
+test.concurrent.each(
+  MISREAD.flatMap((example) =>
+    sidesOf(example.feature).map((release) => ({ ...example, release })),
+  ),
+)(
+  'on Flow $release, $body is rendered just where it would be misread',
+  async ({ body, release }) => {
+    const written = `declare module 'written' { ${body} }`;
+    const rendered = render(written, release);
     const errors = await flowErrors(release, {
-      'flow-typed/a.js': render(libdef, release),
-      'app.js': "import {f} from 'a';\nf('1');\nf(1);",
+      'flow-typed/written.js': written,
+      'flow-typed/rendered.js': rendered.replace('written', 'rendered'),
+      'app.js': "require('rendered').x as boolean;\nrequire('written').x as boolean;",
     });
-    expect(errors.map(({ file, line }) => `${file}:${line}`)).toEqual(['app.js:3']);
+    expect(errors.map(({ file, line }) => `${file}:${line}`)).toEqual(
+      rendered === written ? ['app.js:1', 'app.js:2'] : ['app.js:1'],
+    );
   },
 );
