@@ -3,11 +3,13 @@
  * docs/typescript.md gives the method.
  *
  *   npx tsx bench/typescript.ts [ROUND…] [--flow 0.332.0,0.336.0] [--only REGEXP] [--no-env] [--verbose]
+ *   npx tsx bench/typescript.ts [ROUND…] --cost [--only REGEXP]
  */
 import path from 'node:path';
 import { parseArgs } from 'node:util';
 import { writeFile } from '../core/base/write.ts';
 import { NEWEST_RELEASE } from '../core/dialect/eras.ts';
+import { printCosts } from './typescript/cost.ts';
 import { askFlow, askTypeScript, type Rejections } from './typescript/judges.ts';
 import { fetchPackages, flowOf, libdef, makeProject } from './typescript/project.ts';
 import { casesOf, ROUNDS, type Case } from './typescript/rounds.ts';
@@ -20,6 +22,7 @@ const { values: options, positionals } = parseArgs({
     flow: { type: 'string', default: `0.332.0,${NEWEST_RELEASE}` },
     only: { type: 'string', default: '' },
     'no-env': { type: 'boolean' },
+    cost: { type: 'boolean' },
     verbose: { type: 'boolean' },
   },
 });
@@ -53,6 +56,8 @@ async function measure(round: string): Promise<void> {
   const cases = all.filter(({ name }) => new RegExp(options.only).test(name));
   const expected = cases.map((each) => judged[all.indexOf(each)] ?? []);
   for (const [index, each] of cases.entries()) noteSurprises(each, expected[index] ?? []);
+
+  if (options.cost) return printCosts(packages, cases, ENVIRONMENTS);
 
   for (const release of options.flow.split(',')) {
     const flow = await flowOf(release);

@@ -9,7 +9,8 @@ import { writeFile } from '../../core/base/write.ts';
 import { obtainFlow, type Flow } from '../../core/flow/binary.ts';
 import type { Case } from './rounds.ts';
 
-const TIME_LIMIT_MS = 900_000;
+export const BIN = path.join(packageRoot, 'dist', 'libdef.cjs');
+export const TIME_LIMIT_MS = 900_000;
 const NODE_TYPES = '@types/node@20.19.43';
 
 export function flowOf(release: string): Promise<Flow> {
@@ -66,8 +67,7 @@ export function makeProject(
 
 /** Runs the built CLI. */
 export async function libdef(root: string, args: readonly string[]): Promise<RunResult> {
-  const main = path.join(packageRoot, 'dist', 'libdef.cjs');
-  const result = await run(process.execPath, [main, ...args, '--skipFlowRestart'], {
+  const result = await run(process.execPath, [BIN, ...args, '--skipFlowRestart'], {
     cwd: root,
     timeoutMs: TIME_LIMIT_MS,
   });

@@ -1,7 +1,15 @@
 import ts from 'typescript';
 import { elementOf, hasModifier, isMadeUp, someNode, unwrapped } from './nodes.ts';
 import type { Origins } from './origin.ts';
-import { aliasOf, basesOf, constructsItself, has, shapesOf, symbolAt } from './symbols.ts';
+import {
+  aliasOf,
+  arrayBaseOf,
+  basesOf,
+  constructsItself,
+  has,
+  shapesOf,
+  symbolAt,
+} from './symbols.ts';
 
 const COMPUTING =
   /^(Partial|Required|Readonly|Pick|Omit|Record|Exclude|Extract|NonNullable|ReturnType|Parameters|ConstructorParameters|InstanceType|Awaited|Uppercase|Lowercase|Capitalize|Uncapitalize)$/;
@@ -24,6 +32,8 @@ export class Survey {
   /** How many interfaces extend each. */
   readonly #extended = new Map<ts.Symbol | undefined, number>();
   readonly #implementers = new Map<ts.Symbol | undefined, ts.ExpressionWithTypeArguments[]>();
+  readonly #aliases: ts.TypeAliasDeclaration[] = [];
+  #classes: Map<ts.Symbol | undefined, ts.Symbol> | undefined;
   readonly #narrowed = new Set<ts.Declaration>();
   readonly #qualifiers = new Set<string>();
   readonly #memo = {
@@ -47,6 +57,8 @@ export class Survey {
     const isShape = ts.isClassDeclaration(node) || ts.isInterfaceDeclaration(node);
     if ((isShape || ts.isTypeAliasDeclaration(node) || ts.isEnumDeclaration(node)) && node.name)
       this.names.add(node.name.text);
+    if (ts.isTypeAliasDeclaration(node) && ts.isTypeReferenceNode(node.type))
+      this.#aliases.push(node);
     if (isShape && node.heritageClauses) this.#heirs.push(node);
     if (ts.isTypeReferenceNode(node) && ts.isQualifiedName(node.typeName)) {
       const { left } = node.typeName;
@@ -108,21 +120,33 @@ export class Survey {
   }
 
   /**
-   * A class, or an interface with a constant of the same name that constructs it. Only as a class
+   * A class, or a type with a constant of the same name that constructs it. Only as a class
    * can that one name serve Flow as a value and as a type.
    */
   isClass(symbol: ts.Symbol): boolean {
     if (has(symbol, ts.SymbolFlags.Class)) return true;
-    if (!has(symbol, ts.SymbolFlags.Interface) || !has(symbol, ts.SymbolFlags.Variable))
-      return false;
+    const isType = has(symbol, ts.SymbolFlags.Interface | ts.SymbolFlags.TypeAlias);
+    if (!isType || !has(symbol, ts.SymbolFlags.Variable)) return false;
     return this.#remember('class', symbol, false, () => {
       const { kind } = this.#origins.ofSymbol(symbol);
       // Whatever extends or implements the interface would not be an instance.
-      const isBase = this.#extended.has(symbol) || this.isImplemented(symbol);
+      const shape = this.#checker.getDeclaredTypeOfSymbol(symbol).getSymbol() ?? symbol;
+      const isBase = this.#extended.has(shape) || this.isImplemented(shape);
       return (
         (kind === 'own' || kind === 'package') && !isBase && constructsItself(symbol, this.#checker)
       );
     });
+  }
+
+  /** The class that stands for an interface, as in `type Name = Shape; const Name: {new (): Shape}`. */
+  classFor(shape: ts.Symbol): ts.Symbol | undefined {
+    this.#classes ??= new Map(
+      this.#aliases
+        .flatMap(({ name }) => symbolAt(name, this.#checker) ?? [])
+        .filter((alias) => this.isClass(alias))
+        .map((alias) => [this.#checker.getDeclaredTypeOfSymbol(alias).getSymbol(), alias]),
+    );
+    return this.#classes.get(shape);
   }
 
   /** Whether some type is written as `name.member`. */
@@ -152,7 +176,7 @@ export class Survey {
         return false;
       const type = this.#checker.getDeclaredTypeOfSymbol(symbol);
       if (type.getConstructSignatures().length > 0) return false;
-      if (type.getCallSignatures().length > 0) return true;
+      if (type.getCallSignatures().length > 0 || arrayBaseOf(symbol)) return true;
       const bases = basesOf(symbol).flatMap(
         (base) => symbolAt(base.expression, this.#checker) ?? [],
       );
@@ -166,6 +190,8 @@ export class Survey {
   /** Whether the type reads differently as an input, and so is declared twice. */
   hasTwoViews(symbol: ts.Symbol): boolean {
     return this.#remember('views', symbol, false, () => {
+      if (this.isClass(symbol) || this.classFor(symbol)) return false;
+      if (arrayBaseOf(symbol)) return true;
       const alias = aliasOf(symbol);
       if (alias) return this.#differs(alias.type);
       if (!this.isData(symbol)) return this.#isWrittenByUsers(symbol);

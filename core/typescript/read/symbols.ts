@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { isMadeUp, partsOf, type Name } from './nodes.ts';
+import { isMadeUp, partsOf, textOf, type Name } from './nodes.ts';
 
 export type Shape = ts.ClassDeclaration | ts.InterfaceDeclaration;
 
@@ -71,14 +71,27 @@ export function basesOf(
     .flatMap((clause) => (clause.token === token ? clause.types : []));
 }
 
+/** The base of an interface that only gives an array a name, as recursive types often do. */
+export function arrayBaseOf(symbol: ts.Symbol): ts.ExpressionWithTypeArguments | undefined {
+  const [base, ...others] = basesOf(symbol);
+  const isBare =
+    others.length === 0 && shapesOf(symbol).every(({ members }) => members.length === 0);
+  return base && isBare && /^(Readonly)?Array$/.test(textOf(base.expression)) ? base : undefined;
+}
+
 /** Whether each way to say `new Name(…)` gives a `Name`, with the call's own type arguments. */
 export function constructsItself(symbol: ts.Symbol, checker: ts.TypeChecker): boolean {
   const signatures = checker.getTypeOfSymbol(symbol).getConstructSignatures();
   const count = typeParametersOf(symbol).length;
+  const declared = checker.getDeclaredTypeOfSymbol(symbol);
+  const shape =
+    declared.isClassOrInterface() && has(declared.symbol, ts.SymbolFlags.Interface)
+      ? declared.symbol
+      : undefined;
   const fits = (signature: ts.Signature): boolean => {
     const made = signature.getReturnType();
     const own = signature.typeParameters ?? [];
-    if (made.getSymbol() !== symbol || own.length !== count) return false;
+    if (!shape || made.getSymbol() !== shape || own.length !== count) return false;
     const given = count > 0 ? checker.getTypeArguments(made as ts.TypeReference) : [];
     return own.every((parameter, index) => parameter === given[index]);
   };

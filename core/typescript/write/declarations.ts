@@ -66,7 +66,8 @@ function typeDeclaration(symbol: ts.Symbol, name: string, outer: Scope): string 
 
 /** The name of a symbol's type in the shared module, which then declares it. */
 export function typeName(symbol: ts.Symbol, view: View, unit: Unit): string {
-  if (unit.survey.isClass(symbol)) return valueName(symbol, unit);
+  const asClass = unit.survey.isClass(symbol) ? symbol : unit.survey.classFor(symbol);
+  if (asClass) return valueName(asClass, unit);
   const isEnumClass = has(symbol, SymbolFlags.Enum) && isNominal(symbol, unit);
   const suffix = view === 'in' ? '$In' : isEnumClass ? '$Out' : '';
   const isCallback = unit.isPastValues && view === 'out';

@@ -88,6 +88,21 @@ export function withCallbackDefaults(node: ts.SignatureDeclaration, outer: Scope
   return scope;
 }
 
+/** Flow refuses a call whose type parameter only serves as an index, so there it is its bound. */
+export function withoutIndexes(node: ts.SignatureDeclaration, outer: Scope): Scope {
+  let scope = outer;
+  for (const { name, constraint } of node.typeParameters ?? []) {
+    const isOtherUse = (part: ts.Node): boolean =>
+      ts.isIndexedAccessTypeNode(part) && referredName(part.indexType) === name.text
+        ? mentions(part.objectType, name.text)
+        : referredName(part) === name.text || (ts.forEachChild(part, isOtherUse) ?? false);
+    const sources = node.parameters.filter((parameter) => mentions(parameter, name.text));
+    if (constraint && sources.length > 0 && !sources.some(isOtherUse))
+      scope = standingIn(name.text, constraint, scope);
+  }
+  return scope;
+}
+
 function standingIn(name: string, type: ts.TypeNode, scope: Scope): Scope {
   const standIn = grouped(scope.unit.type(type, at(scope, 0, 'out')));
   return { ...scope, standIns: new Map(scope.standIns).set(name, standIn) };

@@ -2,7 +2,7 @@ import ts from 'typescript';
 import { membersOf } from '../read/inherited.ts';
 import { membersIn } from '../read/members.ts';
 import { referredName } from '../read/nodes.ts';
-import { basesOf, shapesOf, symbolAt, typeParametersOf } from '../read/symbols.ts';
+import { arrayBaseOf, basesOf, shapesOf, symbolAt, typeParametersOf } from '../read/symbols.ts';
 import {
   appliedToItself,
   extendsClause,
@@ -42,6 +42,8 @@ function referredBases(symbol: ts.Symbol, { unit }: Scope): ts.ExpressionWithTyp
 /** An interface that describes plain data, as an object type. */
 function dataType(symbol: ts.Symbol, scope: Scope): string {
   const { unit } = scope;
+  const array = arrayBaseOf(symbol);
+  if (array) return unit.type(array, scope);
   const bases = referredBases(symbol, scope);
   const types = bases.map((node) => unit.checker.getTypeAtLocation(node));
   const members = membersOf(unit.checker.getDeclaredTypeOfSymbol(symbol), unit, symbol, types);

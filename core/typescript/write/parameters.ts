@@ -57,6 +57,10 @@ export function parameterList(nodes: readonly ts.ParameterDeclaration[], scope: 
     const name = nameOfParameter(node, index);
     const type = inferable(node) ?? typeOf(node, scope.unit.checker);
     if (node.dotDotDotToken) return rest(name, type, scope);
-    return `${name}${node.questionToken || node.initializer ? '?' : ''}: ${annotation(type, scope)}`;
+    const text = annotation(type, scope);
+    // A callback may want anything in place of `any`, and would be refused if it might get nothing.
+    const isOptional =
+      (node.questionToken ?? node.initializer) && !(scope.view === 'out' && text === 'any');
+    return `${name}${isOptional ? '?' : ''}: ${text}`;
   });
 }

@@ -7,6 +7,7 @@ import {
   parameterLists,
   withCallbackDefaults,
   withDefaults,
+  withoutIndexes,
 } from './inference.ts';
 import { nameOfParameter, parameterList } from './parameters.ts';
 import { annotation, at, opposite, type Scope } from './scope.ts';
@@ -57,7 +58,7 @@ function signatures(node: ts.SignatureDeclaration, outer: Scope, isMember: boole
   const write = (parameters: Parameters, generics: string, scope: Scope): Signature => {
     const inner = at(scope, -1, opposite(view));
     const receiver = parameters.find(isReceiver)?.type;
-    const parts = parameterList(parameters, inner);
+    const parts = parameterList(parameters, view === 'out' ? withoutIndexes(node, inner) : inner);
     if (
       receiver &&
       receiver.kind !== ts.SyntaxKind.VoidKeyword &&

@@ -128,7 +128,10 @@ function partsOfIntersection(
 
 function indexed({ objectType, indexType }: ts.IndexedAccessTypeNode, scope: Scope): string {
   const inner = at(scope, undefined, 'out');
-  const object = scope.unit.type(objectType, inner);
+  const object = scope.unit.type(
+    objectType,
+    scope.unit.survey.isClosed(objectType) ? { ...inner, view: scope.view } : inner,
+  );
   if (object === 'any') return object;
   const known = ts.isLiteralTypeNode(indexType) && knownShape(objectType, indexType, scope);
   const subject = known ? intersection([object, known]) : object;
