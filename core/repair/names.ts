@@ -15,11 +15,14 @@ export interface Names {
 
 const asModule = (name: string): string => `module '${name}'`;
 
-/** The names by which a libdef meets the others. The parser is loaded only on a cache miss. */
-export async function namesIn(text: string, cache: Cache): Promise<Names> {
+/**
+ * The names by which a libdef meets the others. The parser is loaded only on a cache miss, and not
+ * then if they are `known` from the same libdef in another dialect.
+ */
+export async function namesIn(text: string, cache: Cache, known?: Names): Promise<Names> {
   const key = codeFingerprint('repair', 'syntax') + text;
   return (
-    prebuiltDigest<Names>('names', text) ?? cache.remember('names', key, () => readNames(text))
+    prebuiltDigest<Names>('names', text) ?? cache.remember('names', key, () => known ?? readNames(text))
   );
 }
 

@@ -1,6 +1,7 @@
 import type { Context } from '../../base/context.ts';
 import { LibdefError } from '../../base/errors.ts';
 import { inDialect } from '../../catalog/prepare.ts';
+import { namesIn } from '../../repair/names.ts';
 import type { Libdef } from '../../repair/verdict.ts';
 import { inReach } from '../../typescript/detect.ts';
 import { unlessUnparsable } from '../inventory.ts';
@@ -147,12 +148,15 @@ class ProductionLine {
     );
     for (const [index, draft] of drafts.entries()) {
       const conversion = conversions[index];
+      // Read first, so that one parse serves this, the dialect rules and Flow's check.
+      const names = conversion?.ok ? await namesIn(conversion.text, this.#context.cache) : undefined;
       const text = conversion?.ok
         ? await inDialect('render', conversion.text, flowVersion, this.#context.cache).catch(
             unlessUnparsable,
           )
         : undefined;
       if (conversion?.ok && text !== undefined) {
+        await namesIn(PREAMBLE + text, this.#context.cache, names);
         const entry = {
           ...draft.entry,
           deps: importedPackages(conversion.imports, draft.choice.name),
