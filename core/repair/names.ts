@@ -22,7 +22,8 @@ const asModule = (name: string): string => `module '${name}'`;
 export async function namesIn(text: string, cache: Cache, known?: Names): Promise<Names> {
   const key = codeFingerprint('repair', 'syntax') + text;
   return (
-    prebuiltDigest<Names>('names', text) ?? cache.remember('names', key, () => known ?? readNames(text))
+    prebuiltDigest<Names>('names', text) ??
+    cache.remember('names', key, () => known ?? readNames(text))
   );
 }
 

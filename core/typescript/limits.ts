@@ -11,11 +11,16 @@ export class TooLarge extends Unconvertible {}
 
 export class TooSlow extends Unconvertible {}
 
-/** Gives a function that throws once the time is up. */
+function processorTimeMs(): number {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1000;
+}
+
+/** Gives a function that throws once the time is up. Time spent waiting for a busy machine is free. */
 export function startClock(limitMs: number): () => void {
-  const end = performance.now() + limitMs;
+  const [wall, processor] = [performance.now(), processorTimeMs()];
   return () => {
-    if (performance.now() >= end)
+    if (performance.now() - wall >= limitMs && processorTimeMs() - processor >= limitMs)
       throw new TooSlow(`converting takes more than ${limitMs / 1000} s`);
   };
 }

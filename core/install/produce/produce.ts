@@ -149,7 +149,9 @@ class ProductionLine {
     for (const [index, draft] of drafts.entries()) {
       const conversion = conversions[index];
       // Read first, so that one parse serves this, the dialect rules and Flow's check.
-      const names = conversion?.ok ? await namesIn(conversion.text, this.#context.cache) : undefined;
+      const names = conversion?.ok
+        ? await namesIn(conversion.text, this.#context.cache)
+        : undefined;
       const text = conversion?.ok
         ? await inDialect('render', conversion.text, flowVersion, this.#context.cache).catch(
             unlessUnparsable,

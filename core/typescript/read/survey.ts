@@ -131,9 +131,16 @@ export class Survey {
       const { kind } = this.#origins.ofSymbol(symbol);
       // Whatever extends or implements the interface would not be an instance.
       const shape = this.#checker.getDeclaredTypeOfSymbol(symbol).getSymbol() ?? symbol;
-      const isBase = this.#extended.has(shape) || this.isImplemented(shape);
+      // Nor would the class be one of the interfaces that this one extends.
+      const isHeir = basesOf(shape).some(({ expression }) => {
+        const base = symbolAt(expression, this.#checker);
+        return base && has(base, ts.SymbolFlags.Interface) && this.#extended.get(base) !== 1;
+      });
+      const isRelated = this.#extended.has(shape) || this.isImplemented(shape) || isHeir;
       return (
-        (kind === 'own' || kind === 'package') && !isBase && constructsItself(symbol, this.#checker)
+        (kind === 'own' || kind === 'package') &&
+        !isRelated &&
+        constructsItself(symbol, this.#checker)
       );
     });
   }

@@ -89,9 +89,7 @@ function plainConditional(node: ts.ConditionalTypeNode, outer: Scope, branch: Br
   const subject = referredName(node.checkType);
   const isShown =
     subject !== undefined && names.length === 0 && ts.isTypeLiteralNode(node.extendsType);
-  const proven = isShown
-    ? new Map(scope.proven).set(subject, pattern.replace(/^Readonly<\[(.*)\]>$/s, '$1'))
-    : scope.proven;
+  const proven = isShown ? [...scope.proven, subject] : scope.proven;
   const yes = branch(node.trueType, withUnknown(lost, { ...scope, proven }));
   const no = branch(node.falseType, scope);
   return `${grouped(check, '|&')} extends ${grouped(pattern, '|&')} ? ${grouped(yes, '|&')} : ${no}`;

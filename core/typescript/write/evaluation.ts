@@ -23,6 +23,8 @@ function isAnonymous(type: ts.Type, { unit }: Scope): boolean {
 
 function joined(type: ts.UnionOrIntersectionType, wish: string, scope: Scope): string {
   const { types } = type;
+  if (type.isUnion() && types.some((part) => part.getSymbol()?.name === 'ReactPortal'))
+    return 'React.Node';
   if (types.length > MOST_ALTERNATIVES && types.every((part) => part.isStringLiteral())) {
     return 'string';
   }

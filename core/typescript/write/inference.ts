@@ -5,6 +5,7 @@ import {
   mentions,
   referredName,
   someNode,
+  syntaxOf,
   unwrapped,
 } from '../read/nodes.ts';
 import { has } from '../read/symbols.ts';
@@ -25,20 +26,31 @@ function branchesOf(type: ts.TypeNode): ts.TypeNode[] {
  * Flow infers nothing through a condition. Where only conditions mention a type parameter, the
  * argument's type is one of the branches.
  */
-function outOfCondition({ type, parent }: ts.ParameterDeclaration): ts.TypeNode | undefined {
-  const branches = type && parent ? branchesOf(type) : [];
-  if (branches.length < 2 || ts.isIndexSignatureDeclaration(parent)) return undefined;
-  const isHidden = ({ name: { text } }: ts.TypeParameterDeclaration): boolean =>
-    branches.some((branch) => mentions(branch, text)) &&
+function outOfCondition(
+  node: ts.ParameterDeclaration,
+  { checker, survey }: Unit,
+): ts.TypeNode | undefined {
+  const { type, parent } = node;
+  if (!type || !parent || ts.isIndexSignatureDeclaration(parent) || !parent.typeParameters)
+    return undefined;
+  const conditionIn = (written: ts.TypeNode): ts.TypeNode | undefined => {
+    if (ts.isConditionalTypeNode(unwrapped(written))) return written;
+    if (isMadeUp(written) || !survey.isOwnAlias(written)) return undefined;
+    const meant = checker.getTypeFromTypeNode(written);
+    return meant.flags & ts.TypeFlags.Conditional ? syntaxOf(meant, checker, true) : undefined;
+  };
+  const isHidden = ({ name }: ts.TypeParameterDeclaration): boolean =>
+    mentions(type, name.text) &&
     parent.parameters.every(
-      (other) =>
-        !other.type ||
-        !mentions(other.type, text) ||
-        ts.isConditionalTypeNode(unwrapped(other.type)),
+      (other) => !other.type || !mentions(other.type, name.text) || conditionIn(other.type),
     );
-  return parent.typeParameters?.some(isHidden)
-    ? ts.factory.createUnionTypeNode(branches)
-    : undefined;
+  const hidden = parent.typeParameters.filter(isHidden);
+  const condition = hidden.length > 0 ? conditionIn(type) : undefined;
+  const branches = condition ? branchesOf(condition) : [];
+  const isTelling =
+    branches.length > 1 &&
+    hidden.some(({ name }) => branches.some((branch) => mentions(branch, name.text)));
+  return isTelling ? ts.factory.createUnionTypeNode(branches) : undefined;
 }
 
 /** Flow does not type the parameters of a callback by the bound of the type parameter that it is for. */
@@ -65,8 +77,8 @@ export function infersFromReceiver({
 }
 
 /** Another type for a parameter, from which Flow infers what TypeScript does from the written one. */
-export const inferable = (node: ts.ParameterDeclaration): ts.TypeNode | undefined =>
-  outOfCondition(node) ?? withCallbackBound(node);
+export const inferable = (node: ts.ParameterDeclaration, unit: Unit): ts.TypeNode | undefined =>
+  outOfCondition(node, unit) ?? withCallbackBound(node);
 
 /**
  * A type parameter that only says what a callback gets has its default there. Flow would hand the
@@ -205,7 +217,10 @@ export function withDefaults(
   return { parameters: first ? parameters.slice(0, parameters.indexOf(first)) : parameters, scope };
 }
 
-/** Flow takes a function for a set of options, so an overload for options waits behind one for a callback. */
+/**
+ * Flow takes a function for a set of options, and a missing argument for `undefined`. An overload
+ * that would so take the calls of a later one waits behind it.
+ */
 export function inMatchingOrder<T extends ts.SignatureDeclaration>(
   nodes: readonly T[],
   { checker }: Unit,
@@ -228,12 +243,24 @@ export function inMatchingOrder<T extends ts.SignatureDeclaration>(
       properties.every((property) => has(property, ts.SymbolFlags.Optional))
     );
   };
+  const takesNothing = (parameter: ts.ParameterDeclaration | undefined): boolean => {
+    const type = parameter?.questionToken ? undefined : parameter?.type;
+    return (
+      type !== undefined &&
+      ts.isUnionTypeNode(type) &&
+      type.types.some(({ kind }) => kind === ts.SyntaxKind.UndefinedKeyword)
+    );
+  };
   const placeOf = (node: T, index: number): number => {
     const places = node.parameters.flatMap((parameter, place) =>
       isOptions(parameter) ? place : [],
     );
-    const last = nodes.findLastIndex(({ parameters }) =>
-      places.some((place) => isCallback(parameters[place])),
+    const end = node.parameters.length - 1;
+    const last = nodes.findLastIndex(
+      ({ parameters }) =>
+        places.some((place) => isCallback(parameters[place])) ||
+        (takesNothing(node.parameters[end]) &&
+          (parameters.length === end || parameters[end]?.questionToken)),
     );
     return last > index ? last + 0.5 : index;
   };

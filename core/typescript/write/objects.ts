@@ -99,8 +99,12 @@ export function withoutConstructs(scope: Scope): string {
 }
 
 /** Code cannot write the stand-in for a symbol key, so an input needs one only if it has no other mark. */
-function asInput(members: Members): Members {
+function asInput(members: Members, { unit }: Scope): Members {
   const { properties } = members;
+  // A function from elsewhere does not pass for one with optional properties.
+  const isExtra = ({ isOptional, type }: Property): boolean =>
+    isOptional && type !== undefined && unit.survey.isClosed(type);
+  if (members.calls.length > 0 && properties.every(isExtra)) return { ...members, properties: [] };
   if (properties.every(({ name }) => isSymbolKey(name)) && members.calls.length === 0)
     return members;
   const relax = (property: Property): Property =>
@@ -132,7 +136,7 @@ function primitivesFor({ properties, indexes }: Members): string[] {
 }
 
 export function objectType(given: Members, scope: Scope, isInterface = false): string {
-  const members = scope.view === 'in' ? asInput(given) : given;
+  const members = scope.view === 'in' ? asInput(given, scope) : given;
   const { properties, calls, constructs, indexes } = members;
   const { target } = scope.unit;
   if (constructs.length > 0 && !target.typescriptSyntax) return withoutConstructs(scope);

@@ -55,7 +55,7 @@ export function parameterList(nodes: readonly ts.ParameterDeclaration[], scope: 
   return nodes.flatMap((node, index) => {
     if (isReceiver(node)) return [];
     const name = nameOfParameter(node, index);
-    const type = inferable(node) ?? typeOf(node, scope.unit.checker);
+    const type = inferable(node, scope.unit) ?? typeOf(node, scope.unit.checker);
     if (node.dotDotDotToken) return rest(name, type, scope);
     const text = annotation(type, scope);
     // A callback may want anything in place of `any`, and would be refused if it might get nothing.

@@ -44,8 +44,8 @@ export interface Scope {
   variances: ReadonlyMap<string, Variance>;
   /** What stands for the type parameters that are not declared here. */
   standIns: ReadonlyMap<string, string>;
-  /** The shape that a condition has shown a type parameter to have, which Flow does not carry over. */
-  proven: ReadonlyMap<string, string>;
+  /** The type parameters whose shape a condition has shown, which Flow does not carry over. */
+  proven: readonly string[];
   /** Inside a condition that is written twice, and there the parameter that is taken as a whole. */
   isDoubled: boolean;
   undistributed: ReadonlySet<string>;
@@ -64,7 +64,7 @@ export function scopeOf(unit: Unit, where: string, view: View = 'out'): Scope {
     position: 1,
     variances: new Map(),
     standIns: new Map(),
-    proven: new Map(),
+    proven: [],
     isDoubled: false,
     undistributed: new Set(),
     self: 'any',

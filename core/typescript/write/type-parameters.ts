@@ -15,7 +15,7 @@ export function parameterName(name: string, unit: Unit): string {
     unit.survey.names.has(name) ||
     isReserved(name) ||
     /^(Error|Array|Promise|Map|Set|Iterator|Event)$/.test(name);
-  return hides ? `${name}_` : name;
+  return hides ? name + (name === '_' ? '$' : '_') : name;
 }
 
 /** The scope inside something that declares these type parameters. */
@@ -65,12 +65,14 @@ function defaultOf(
 function boundOf(
   node: ts.TypeParameterDeclaration,
   { variances, inferredFrom }: Options,
+  isLinked: boolean,
   print: (type: ts.TypeNode) => string,
 ): string {
   const name = node.name.text;
-  const isInferred =
-    inferredFrom?.some((parameter) => mentions(parameter, name)) || (!variances && !node.default);
-  if (node.constraint && inferredFrom && isInferred) return print(node.constraint);
+  const isInferred = inferredFrom?.some((parameter) => mentions(parameter, name));
+  const isOfCall = inferredFrom && !variances;
+  if (node.constraint && (isInferred || (isOfCall && !isLinked))) return print(node.constraint);
+  if (isOfCall) return 'unknown';
   const isTakenApart = (part: ts.Node): boolean =>
     (ts.isIndexedAccessTypeNode(part) && referredName(part.objectType) === name) ||
     (ts.isTypeOperatorNode(part) && referredName(part.type) === name) ||
@@ -111,9 +113,17 @@ function exactDefault(
 ): string | undefined {
   if (!constraint || isMadeUp(constraint) || isMadeUp(fallback)) return undefined;
   const type = checker.getTypeFromTypeNode(fallback);
-  const wanted = checker.getTypeFromTypeNode(constraint).getProperties();
-  if (!(type.flags & ts.TypeFlags.Object) || wanted.every(({ name }) => type.getProperty(name)))
+  const wanted = checker
+    .getTypeFromTypeNode(constraint)
+    .getProperties()
+    .filter((each) => has(each, ts.SymbolFlags.Optional));
+  if (
+    !(type.flags & ts.TypeFlags.Object) ||
+    checker.isArrayLikeType(type) ||
+    wanted.every(({ name }) => type.getProperty(name))
+  )
     return undefined;
+  if (type.getCallSignatures().length > 0) return undefined;
   return type.getProperties().length === 0 ? '{}' : 'any';
 }
 
@@ -136,7 +146,7 @@ export function typeParameters(
     // Flow knows a parameter only after its declaration.
     const early = withUnknown(names.slice(index), scope);
     const print = (type: ts.TypeNode, view: View): string => unit.type(type, at(early, 0, view));
-    const bound = boundOf(node, options, (type) =>
+    const bound = boundOf(node, options, linked.includes(node), (type) =>
       unit.type(type, at(isChain ? withUnknown(names, scope) : early, 0, 'in')),
     );
     const fallback = defaultOf(node, names, inferredFrom);

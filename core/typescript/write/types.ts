@@ -1,6 +1,6 @@
 import ts from 'typescript';
 import { membersIn } from '../read/members.ts';
-import { hasModifier, referredName, someNode, unwrapped } from '../read/nodes.ts';
+import { hasModifier, mentions, referredName, someNode, unwrapped } from '../read/nodes.ts';
 import { constraintOf, has } from '../read/symbols.ts';
 import { evaluated, flattened, resolved } from './evaluation.ts';
 import { objectType, withoutConstructs } from './objects.ts';
@@ -34,8 +34,9 @@ const KEYWORDS = new Map([
 
 function literalOf(node: ts.Node): string {
   if (ts.isStringLiteralLike(node)) return quoted(node.text);
+  if (ts.isNumericLiteral(node) && !Number.isFinite(Number(node.text))) return 'number';
   if (ts.isNumericLiteral(node) || ts.isBigIntLiteral(node)) return node.text;
-  if (ts.isPrefixUnaryExpression(node)) return `-${literalOf(node.operand)}`;
+  if (ts.isPrefixUnaryExpression(node)) return literalOf(node.operand).replace(/^(?=\d)/, '-');
   return KEYWORDS.get(node.kind) ?? 'any';
 }
 
@@ -103,9 +104,9 @@ function knownShape(
 ): string | undefined {
   if (!ts.isStringLiteral(literal)) return undefined;
   const property = constraintOf(object, scope.unit.checker)?.getProperty(literal.text);
-  return property && has(property, ts.SymbolFlags.Optional)
-    ? `interface {readonly ${keyOf(literal.text)}: unknown}`
-    : scope.proven.get(referredName(object) ?? '');
+  const holding = (type: string): string => `interface {readonly ${keyOf(literal.text)}: ${type}}`;
+  if (scope.proven.some((name) => mentions(object, name))) return holding('any');
+  return property && has(property, ts.SymbolFlags.Optional) ? holding('unknown') : undefined;
 }
 
 function partsOfIntersection(
@@ -115,8 +116,11 @@ function partsOfIntersection(
   // Flow reads a property from the first part that has it.
   const isVague = (node: ts.TypeNode): boolean =>
     ts.isMappedTypeNode(node) && node.type?.kind === SyntaxKind.UnknownKeyword;
-  if (scope.view === 'out')
-    return [...types.filter((node) => !isVague(node)), ...types.filter(isVague)];
+  const isRefinement = (node: ts.TypeNode): boolean =>
+    ts.isTypeLiteralNode(node) && node.members.every(ts.isPropertySignature);
+  const rank = (node: ts.TypeNode): number => (isRefinement(node) ? 0 : isVague(node) ? 2 : 1);
+  const isObject = !types.some((node) => ts.isToken(node));
+  if (scope.view === 'out') return isObject ? types.toSorted((a, b) => rank(a) - rank(b)) : types;
   if (!types.map(unwrapped).some(ts.isFunctionTypeNode)) return types;
   // A function from elsewhere does not pass for one with optional properties.
   const isOptional = (node: ts.TypeNode): boolean =>
