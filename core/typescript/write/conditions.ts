@@ -1,6 +1,6 @@
 import ts from 'typescript';
-import { constraintOf } from '../read/symbols.ts';
 import { mentions, referredName, someNode, unwrapped } from '../read/nodes.ts';
+import { constraintOf } from '../read/symbols.ts';
 import type { View } from '../read/variance.ts';
 import { at, lose, type Scope, type Unit } from './scope.ts';
 import { grouped } from './spelling.ts';

@@ -115,6 +115,22 @@ export function withoutIndexes(node: ts.SignatureDeclaration, outer: Scope): Sco
   return scope;
 }
 
+/** Where an overload leaves out the options, Flow may still infer them from the place of the result. */
+export function withAbsentOptions(
+  node: ts.SignatureDeclaration,
+  parameters: Parameters,
+  outer: Scope,
+): Scope {
+  let scope = outer;
+  for (const { name, constraint, default: fallback } of node.typeParameters ?? []) {
+    const isIn = (list: Parameters): boolean => list.some((each) => mentions(each, name.text));
+    const isLeftOut = constraint && isIn(node.parameters) && !isIn(parameters);
+    if (isLeftOut && fallback?.kind === ts.SyntaxKind.UndefinedKeyword)
+      scope = standingIn(name.text, fallback, scope);
+  }
+  return scope;
+}
+
 function standingIn(name: string, type: ts.TypeNode, scope: Scope): Scope {
   const standIn = grouped(scope.unit.type(type, at(scope, 0, 'out')));
   return { ...scope, standIns: new Map(scope.standIns).set(name, standIn) };

@@ -5,6 +5,7 @@ import {
   inMatchingOrder,
   isUnsettled,
   parameterLists,
+  withAbsentOptions,
   withCallbackDefaults,
   withDefaults,
   withoutIndexes,
@@ -72,7 +73,12 @@ function signatures(node: ts.SignatureDeclaration, outer: Scope, isMember: boole
     const { text, scope } = typeParameters(node.typeParameters, around, {
       inferredFrom: parameters,
     });
-    return write(parameters, text, view === 'out' ? withCallbackDefaults(node, scope) : scope);
+    if (view === 'in') return write(parameters, text, scope);
+    return write(
+      parameters,
+      text,
+      withAbsentOptions(node, parameters, withCallbackDefaults(node, scope)),
+    );
   });
   const plain = withDefaults(node, around);
   return plain ? [write(plain.parameters, '', plain.scope), ...generic] : generic;
