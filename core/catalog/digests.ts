@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { sha256 } from '../base/hash.ts';
+import { hashOfText } from '../base/hash.ts';
 import { isBundled, packageRoot } from '../base/installation.ts';
 import { readText } from '../base/read.ts';
 
@@ -10,7 +10,7 @@ import { readText } from '../base/read.ts';
 export type DigestIndex = Record<string, string>;
 
 export const DIGEST_INDEX = 'digests.json';
-export const digestKeyOf = (text: string): string => sha256(text).slice(0, 20);
+export const digestKeyOf = (text: string): string => hashOfText(text).slice(0, 20);
 export const digestFileOf = (stem: string, kind: 'names' | 'offers'): string =>
   `${stem}.${kind}.json`;
 

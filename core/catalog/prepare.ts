@@ -1,5 +1,5 @@
 import type { Cache } from '../base/cache.ts';
-import { sha256 } from '../base/hash.ts';
+import { hashOfText } from '../base/hash.ts';
 import { codeFingerprint } from '../base/installation.ts';
 import { dialectOf } from '../dialect/eras.ts';
 import type { Outline } from '../syntax/outline.ts';
@@ -7,7 +7,7 @@ import type { Outline } from '../syntax/outline.ts';
 // These load the parser only when the cache has no answer.
 
 function keyOf(text: string, ...more: unknown[]): string {
-  return [codeFingerprint('dialect', 'syntax'), sha256(text), ...more].join();
+  return [codeFingerprint('dialect', 'syntax'), hashOfText(text), ...more].join();
 }
 
 /** `render` or `repair` for a Flow release. */

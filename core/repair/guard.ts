@@ -1,5 +1,5 @@
 import type { Context } from '../base/context.ts';
-import { hashOf, sha256 } from '../base/hash.ts';
+import { hashOf, hashOfText } from '../base/hash.ts';
 import { codeFingerprint } from '../base/installation.ts';
 import type { Flow } from '../flow/binary.ts';
 import { link, type Unit } from './units.ts';
@@ -29,7 +29,7 @@ export async function guard(
   const fingerprint = codeFingerprint('repair', 'syntax', 'flow');
   const hashes = new Map<Unit, string>();
   const contentOf = (unit: Unit): string => {
-    if (!hashes.has(unit)) hashes.set(unit, `${unit.isCandidate} ${sha256(unit.text)}`);
+    if (!hashes.has(unit)) hashes.set(unit, `${unit.isCandidate} ${hashOfText(unit.text)}`);
     return hashes.get(unit) ?? '';
   };
   const keyOf = (unit: Unit): string =>

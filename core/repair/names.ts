@@ -1,5 +1,6 @@
 import type { Cache } from '../base/cache.ts';
 import { LibdefError } from '../base/errors.ts';
+import { hashOfText } from '../base/hash.ts';
 import { codeFingerprint } from '../base/installation.ts';
 import { prebuiltDigest } from '../catalog/digests.ts';
 
@@ -20,7 +21,7 @@ const asModule = (name: string): string => `module '${name}'`;
  * then if they are `known` from the same libdef in another dialect.
  */
 export async function namesIn(text: string, cache: Cache, known?: Names): Promise<Names> {
-  const key = codeFingerprint('repair', 'syntax') + text;
+  const key = codeFingerprint('repair', 'syntax') + hashOfText(text);
   return (
     prebuiltDigest<Names>('names', text) ??
     cache.remember('names', key, () => known ?? readNames(text))
