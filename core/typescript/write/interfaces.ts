@@ -109,8 +109,12 @@ export function interfaceDeclaration(symbol: ts.Symbol, name: string, outer: Sco
   // Where methods are bound, only a method accepts a class's method.
   const takesInstances =
     survey.isImplemented(symbol) || generic.text !== '' || bases.some(({ isClass }) => isClass);
-  const lines = bodyLines(members, target.typescriptSyntax ? { ...scope, self: 'this' } : scope, {
-    hasMethods: takesInstances && !target.freeMethods,
-  });
+  const lines = bodyLines(
+    members,
+    target.typescriptSyntax ? { ...scope, self: 'this', nestedSelf: self } : scope,
+    {
+      hasMethods: takesInstances && !target.freeMethods,
+    },
+  );
   return `declare export interface ${head}${extendsClause(heir, bases, overrides, unit)} ${block(lines, ';')}`;
 }

@@ -3,7 +3,7 @@ import type { Variance } from '../read/variance.ts';
 import { argumentsOf } from './arguments-of.ts';
 import { keepingIntersections } from './conditions.ts';
 import { opened } from './operators.ts';
-import { at, type Scope } from './scope.ts';
+import { at, nested, type Scope } from './scope.ts';
 import { grouped, withArguments, words } from './spelling.ts';
 
 /** Prints the type argument at an index; `any` where there is none. */
@@ -180,7 +180,11 @@ export function languageType(
   const argument: Argument = (index, variance = 0) => {
     const node = nodes[index];
     // A mutable container must hold exactly what code gets from elsewhere.
-    const inner = at(scope, variance, variance === 1 ? scope.view : 'out');
+    const inner = at(
+      name === 'Record' ? nested(scope) : scope,
+      variance,
+      variance === 1 ? scope.view : 'out',
+    );
     return node ? scope.unit.type(node, { ...inner, isCallback: false }) : 'any';
   };
   const variances = UNCHANGED.get(name);

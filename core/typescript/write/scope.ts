@@ -51,6 +51,8 @@ export interface Scope {
   undistributed: ReadonlySet<string>;
   /** What `this` stands for. */
   self: string;
+  /** The same inside an object type, where Flow does not know the `this` of an interface. */
+  nestedSelf?: string;
   /** Inside the outline of a platform type that the project lacks, which brings no others along. */
   isSketch: boolean;
 }
@@ -80,6 +82,8 @@ export function at(scope: Scope, variance: Variance | undefined, view = scope.vi
       : ((position * variance) as Variance);
   return { ...scope, position: combined, view };
 }
+
+export const nested = (scope: Scope): Scope => ({ ...scope, self: scope.nestedSelf ?? scope.self });
 
 export const opposite = (view: View): View => (view === 'in' ? 'out' : 'in');
 

@@ -7,7 +7,7 @@ import { objectType, withoutConstructs } from './objects.ts';
 import { conditional } from './conditions.ts';
 import { mapped, template } from './operators.ts';
 import { typeReference } from './references.ts';
-import { at, lose, placed, type Scope } from './scope.ts';
+import { at, lose, nested, placed, type Scope } from './scope.ts';
 import { functionType, methodForms } from './signatures.ts';
 import { grouped, intersection, keyOf, meet, quoted, union } from './spelling.ts';
 import { tuple } from './tuples.ts';
@@ -161,7 +161,7 @@ export function printType(type: ts.TypeNode, scope: Scope): string {
     return flattened(node, scope) ?? meet(each(partsOfIntersection(node, scope)));
   if (ts.isArrayTypeNode(node)) return arrayOf(node.elementType, false, scope);
   if (ts.isTupleTypeNode(node)) return tuple(node, false, scope);
-  if (ts.isTypeLiteralNode(node)) return objectType(membersIn(node.members, unit), scope);
+  if (ts.isTypeLiteralNode(node)) return objectType(membersIn(node.members, unit), nested(scope));
   if (ts.isFunctionTypeNode(node)) return functionType([node], scope);
   if (ts.isConstructorTypeNode(node)) {
     if (!unit.target.typescriptSyntax) return withoutConstructs(scope);
@@ -177,7 +177,7 @@ export function printType(type: ts.TypeNode, scope: Scope): string {
     const bound = constraint ? ` extends ${grouped(unit.type(constraint, scope))}` : '';
     return `infer ${parameterName(name.text, unit)}${bound}`;
   }
-  if (ts.isMappedTypeNode(node)) return mapped(node, scope);
+  if (ts.isMappedTypeNode(node)) return mapped(node, nested(scope));
   if (ts.isTemplateLiteralTypeNode(node)) return template(node, scope);
   if (ts.isTypeQueryNode(node)) return typeQuery(node, scope);
   if (ts.isImportTypeNode(node)) {
