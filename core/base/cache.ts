@@ -4,7 +4,7 @@ import path from 'node:path';
 import { sha256 } from './hash.ts';
 import { writeFile } from './write.ts';
 
-export function defaultCacheFolder(env: NodeJS.ProcessEnv = process.env): string {
+function defaultCacheFolder(env: NodeJS.ProcessEnv = process.env): string {
   if (env.LIBDEF_CACHE_DIR) return env.LIBDEF_CACHE_DIR;
   const home = os.homedir();
   if (process.platform === 'darwin') return path.join(home, 'Library', 'Caches', 'libdef');

@@ -2,7 +2,7 @@ import type * as z from 'zod/mini';
 import { LibdefError, type ErrorCode } from './errors.ts';
 import { readText } from './read.ts';
 
-export const MAX_JSON_DEPTH = 200;
+const MAX_JSON_DEPTH = 200;
 
 export interface JsonFormat<T> {
   schema: z.ZodMiniType<T>;

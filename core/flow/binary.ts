@@ -40,7 +40,7 @@ export function flowInPackage(folder: string, version: string): Flow | undefined
 const verified = new Set<string>();
 
 /** The binary of this release in the cache, if it is there and still runs. */
-export async function cachedFlow(version: string, context: Context): Promise<Flow | undefined> {
+async function cachedFlow(version: string, context: Context): Promise<Flow | undefined> {
   const binary = context.cache.folder('flow', version, EXECUTABLE);
   if (!verified.has(binary)) {
     if (!isFile(binary)) return undefined;

@@ -99,7 +99,7 @@ export async function preparePlan(
 }
 
 /** The flag, else what the lock remembers of it. A lock cannot send an install out of the project. */
-export function libdefFolderOf(root: string, flag: string | undefined, lock: Lock): string {
+function libdefFolderOf(root: string, flag: string | undefined, lock: Lock): string {
   if (flag !== undefined) return resolveWritten(root, flag);
   const remembered = resolveWritten(root, lock.folder ?? DEFAULT_FOLDER);
   return remembered !== root && isInside(remembered, root)

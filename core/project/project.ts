@@ -23,7 +23,7 @@ export interface Project {
 }
 
 /** The Flow root's own config, else that of the monorepo around it. */
-export async function configOf({ root, monorepo }: FlowRoot): Promise<Config> {
+async function configOf({ root, monorepo }: FlowRoot): Promise<Config> {
   const own = await readConfig(root);
   return (
     own ??

@@ -2,7 +2,7 @@ import { FlowVisitorKeys, parse as parseProgram } from 'flow-parser';
 import { LibdefError, messageOf } from '../base/errors.ts';
 import type { Node, NodeType, Of } from './ast.ts';
 
-export const MAX_SYNTAX_DEPTH = 500;
+const MAX_SYNTAX_DEPTH = 500;
 
 export interface Tree {
   text: string;

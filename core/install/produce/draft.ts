@@ -55,7 +55,7 @@ export async function draftOf(
   return { ...draft, entry: { ...draft.entry, ...more } };
 }
 
-export function unlessEmpty<T extends object>(value: T): T | undefined {
+function unlessEmpty<T extends object>(value: T): T | undefined {
   return Object.keys(value).length > 0 ? value : undefined;
 }
 

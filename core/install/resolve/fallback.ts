@@ -15,7 +15,7 @@ export const stubFor = (dependency: Dependency): Decision => ({
   line: lineOfDependency(dependency),
 });
 
-export function hasOwnFlowTypes({ installed }: Dependency, { project }: Situation): boolean {
+function hasOwnFlowTypes({ installed }: Dependency, { project }: Situation): boolean {
   return (
     installed !== undefined &&
     project.packages.isSeenByFlow &&

@@ -6,7 +6,7 @@ import { Outage, type Remote } from '../remote.ts';
 import type { Source } from '../source.ts';
 import { Copy } from './copy.ts';
 
-export const MAX_TARBALL_BYTES = 256 * 1024 * 1024;
+const MAX_TARBALL_BYTES = 256 * 1024 * 1024;
 
 /** A registry's snapshot or an archive of definitions, in a file or at a URL. */
 export async function tarballSource(remote: Remote): Promise<Source> {

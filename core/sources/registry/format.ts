@@ -7,7 +7,7 @@ import { parseFlowRange } from '../../catalog/versions.ts';
 // The files of a registry, as docs/registry.md describes them. Unknown keys are ignored, so the
 // format can gain some without a new number.
 
-export const FORMAT = 1;
+const FORMAT = 1;
 export const ROOT_FILE = 'registry.json';
 export const LIST_FILE = 'search.json';
 export const SNAPSHOT_FILE = 'snapshot.tar.gz';

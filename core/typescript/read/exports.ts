@@ -22,7 +22,7 @@ const VALUES =
   SymbolFlags.Method;
 const TYPES = SymbolFlags.Class | SymbolFlags.Interface | SymbolFlags.Enum | SymbolFlags.TypeAlias;
 
-export function exportOf(symbol: ts.Symbol, checker: ts.TypeChecker): Export {
+function exportOf(symbol: ts.Symbol, checker: ts.TypeChecker): Export {
   const target = original(symbol, checker);
   const isTypeOnly = symbol.declarations?.every(ts.isTypeOnlyImportOrExportDeclaration) ?? false;
   const pick = (flags: ts.SymbolFlags): ts.Symbol | undefined =>

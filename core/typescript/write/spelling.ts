@@ -50,7 +50,7 @@ export function keyOf(name: string): string {
     : quoted(name);
 }
 
-export const indented = (text: string): string => text.replace(/^(?=.)/gm, '  ');
+const indented = (text: string): string => text.replace(/^(?=.)/gm, '  ');
 
 export function block(lines: readonly string[], separator = ''): string {
   if (lines.length === 0) return '{}';
