@@ -1,6 +1,6 @@
-import fs from 'node:fs';
 import path from 'node:path';
 import { Script } from 'node:vm';
+import { withFileBytes } from '../core/base/bytes.ts';
 import { Cache } from '../core/base/cache.ts';
 
 /** The hash of main.cjs, set by scripts/bundle.ts. */
@@ -10,7 +10,7 @@ declare const PROGRAM_HASH: string;
 // the cache. Node 22 can do that by itself, and Node 20 cannot.
 
 const file = path.join(import.meta.dirname, 'main.cjs');
-const source = `(function (require, __dirname) {${fs.readFileSync(file, 'utf8')}\n})`;
+const source = withFileBytes(file, String);
 
 // The flags are not parsed yet, and a run that names another cache must leave the usual one alone.
 const args = process.argv.slice(2);
@@ -19,13 +19,17 @@ const cache = args.some((arg) => /^(-[a-z]*c|--cache)/.test(arg)) ? undefined : 
 const command = /^[a-z-]{1,20}$/.exec(args[0] ?? '')?.[0];
 const key = [PROGRAM_HASH, process.version, process.arch, command].join();
 
-const cachedData = cache?.getBytes('compiled', key);
-const script = new Script(source, { filename: file, cachedData });
-if (cache && (!cachedData || script.cachedDataRejected))
-  process.once(
-    'exit',
-    (status) => status === 0 && cache.set('compiled', key, script.createCachedData()),
-  );
+const compiled = cache?.read(
+  'compiled',
+  key,
+  (cachedData) => new Script(source, { filename: file, cachedData }),
+);
+const script = compiled ?? new Script(source, { filename: file });
+if (cache && (!compiled || compiled.cachedDataRejected)) {
+  process.once('exit', (status) => {
+    if (status === 0) cache.set('compiled', key, script.createCachedData());
+  });
+}
 
 (script.runInThisContext() as (load: NodeJS.Require, folder: string) => void)(
   require,

@@ -23,6 +23,19 @@ const lazyChildProcess: Plugin = {
   },
 };
 
+/** esbuild wraps a built-in module anew for each file that imports its default, property by property. */
+const sharedBuiltIns: Plugin = {
+  name: 'shared-built-ins',
+  setup({ onResolve, onLoad }) {
+    onResolve({ filter: /^node:(fs|os|path)$/ }, ({ path: name, kind }) =>
+      kind === 'import-statement' ? { path: name, namespace: 'shared' } : undefined,
+    );
+    onLoad({ filter: /./, namespace: 'shared' }, ({ path: name }) => ({
+      contents: `export default require('${name}');`,
+    }));
+  },
+};
+
 /** One CommonJS file starts in a fraction of the time that a tree of ES modules takes. */
 export async function bundleCli(dist: string): Promise<void> {
   const manifest = JSON.parse(fs.readFileSync(path.join(packageRoot, 'package.json'), 'utf8')) as {
@@ -58,7 +71,10 @@ export async function bundleCli(dist: string): Promise<void> {
     ...options,
     ...entry('main.ts', 'main.cjs'),
     metafile: true,
-    plugins: [lazyChildProcess],
+    // The launcher runs the file as a script, whose value is this function.
+    banner: { js: '(function (require, __dirname) {' },
+    footer: { js: '})' },
+    plugins: [lazyChildProcess, sharedBuiltIns],
   });
   const PROGRAM_HASH = JSON.stringify(sha256(fs.readFileSync(path.join(dist, 'main.cjs'))));
   await build({
@@ -66,6 +82,7 @@ export async function bundleCli(dist: string): Promise<void> {
     ...entry('launcher.ts', 'libdef.cjs'),
     define: { ...options.define, PROGRAM_HASH },
     banner: { js: '#!/usr/bin/env node' },
+    plugins: [sharedBuiltIns],
   });
   fs.chmodSync(path.join(dist, 'libdef.cjs'), 0o755);
   fs.writeFileSync(path.join(dist, 'LICENSES.txt'), licencesOf(Object.keys(metafile.inputs)));

@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
+import { withFileBytes } from './bytes.ts';
 import { sha256 } from './hash.ts';
 import { writeFile } from './write.ts';
 
@@ -48,15 +49,17 @@ export class Cache {
   }
 
   get(area: string, key: string): string | undefined {
-    return this.getBytes(area, key)?.toString();
+    return this.read(area, key, (bytes) => bytes.toString());
   }
 
-  getBytes(area: string, key: string): Buffer | undefined {
+  /** Lends the bytes of an entry, as `withFileBytes` does. */
+  read<T>(area: string, key: string, use: (bytes: Buffer) => T): T | undefined {
     try {
-      const entry = fs.readFileSync(this.#file(area, key));
-      const body = entry.subarray(CHECKSUM_LENGTH);
-      const intact = sha256(body) === entry.toString('latin1', 0, CHECKSUM_LENGTH);
-      return intact ? body : undefined;
+      return withFileBytes(this.#file(area, key), (entry) => {
+        const body = entry.subarray(CHECKSUM_LENGTH);
+        const isIntact = sha256(body) === entry.toString('latin1', 0, CHECKSUM_LENGTH);
+        return isIntact ? use(body) : undefined;
+      });
     } catch {
       return undefined;
     }

@@ -1,12 +1,15 @@
 import { createHash } from 'node:crypto';
+import { withBytes } from './bytes.ts';
 
-export function sha256(content: string | Uint8Array): string {
-  return createHash('sha256').update(content).digest('hex');
+export function sha256(content: string | Uint8Array, encoding: 'hex' | 'base64' = 'hex'): string {
+  return withBytes(content, (bytes) => createHash('sha256').update(bytes).digest(encoding));
 }
 
 /** Only for the signature line, whose format flow-typed fixed. */
-export function md5(content: string): string {
-  return createHash('md5').update(content).digest('hex');
+export function md5(...parts: string[]): string {
+  const hash = createHash('md5');
+  for (const part of parts) withBytes(part, (bytes) => hash.update(bytes));
+  return hash.digest('hex');
 }
 
 /** One hash for several values, with no two lists alike. */

@@ -1,4 +1,5 @@
 import fs from 'node:fs';
+import { withFileBytes } from './bytes.ts';
 import { LibdefError, messageOf, systemCode } from './errors.ts';
 
 export const MAX_FILE_BYTES = 64 * 1024 * 1024;
@@ -27,6 +28,10 @@ export const isFile = (path: string): boolean => statOf(path)?.isFile() ?? false
 export const isFolder = (path: string): boolean => statOf(path)?.isDirectory() ?? false;
 
 export function readBytes(path: string, limit = MAX_FILE_BYTES): Buffer | undefined {
+  return readFile(path, limit, () => fs.readFileSync(path));
+}
+
+function readFile<T>(path: string, limit: number, read: () => T): T | undefined {
   const stats = statOf(path);
   if (!stats) return undefined;
   if (!stats.isFile()) {
@@ -35,7 +40,7 @@ export function readBytes(path: string, limit = MAX_FILE_BYTES): Buffer | undefi
   if (stats.size > limit) {
     throw new LibdefError('too-large', `${path} is larger than the limit of ${limit >> 20} MiB`);
   }
-  return unlessAbsent(path, () => fs.readFileSync(path));
+  return unlessAbsent(path, read);
 }
 
 /** How an editor saved a text: UTF-8 or UTF-16, with or without a byte-order mark. */
@@ -63,9 +68,8 @@ export function decodeText(bytes: Buffer): string {
 }
 
 /** Undefined where there is no such file. Line ends are left as they are. */
-export function readText(path: string, limit?: number): string | undefined {
-  const bytes = readBytes(path, limit);
-  return bytes && decodeText(bytes);
+export function readText(path: string, limit = MAX_FILE_BYTES): string | undefined {
+  return readFile(path, limit, () => withFileBytes(path, decodeText));
 }
 
 export function withUnixLineEnds(text: string): string {

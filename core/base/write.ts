@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { withBytes } from './bytes.ts';
 import { LibdefError, messageOf, systemCode } from './errors.ts';
 import { encodingOf } from './read.ts';
 
@@ -55,7 +56,9 @@ export function writeFiles(writes: readonly FileWrite[], whenStaged?: () => void
       const target = existing ? fs.realpathSync(current) : current;
       const temporary = temporaryName(target);
       staged.push({ temporary, target });
-      fs.writeFileSync(temporary, write.content, { mode: existing?.mode });
+      withBytes(write.content, (bytes) =>
+        fs.writeFileSync(temporary, bytes, { mode: existing?.mode }),
+      );
     }
     whenStaged?.();
     for (const { temporary, target } of staged) fs.renameSync(temporary, (current = target));

@@ -1,7 +1,7 @@
-import { createHash } from 'node:crypto';
 import path from 'node:path';
 import * as z from 'zod/mini';
 import { LibdefError, newerFormat } from '../base/errors.ts';
+import { sha256 } from '../base/hash.ts';
 import { checkShape, parseJson, sortedJson } from '../base/json.ts';
 import { readText } from '../base/read.ts';
 import { isPackageName, splitLabel, type DefinitionId } from '../catalog/definition.ts';
@@ -57,7 +57,7 @@ export interface StoredLock {
 }
 
 export function integrityOf(text: string): string {
-  return `sha256-${createHash('sha256').update(text).digest('base64')}`;
+  return `sha256-${sha256(text, 'base64')}`;
 }
 
 export function formatLock(lock: Lock): string {

@@ -1,6 +1,6 @@
 import type { InstalledFile, Inventory } from './inventory.ts';
 import type { LockEntry } from './lock.ts';
-import type { Wanted } from './produce/produce.ts';
+import type { Wanted } from './produce/wanted.ts';
 import { keyOf, type Choice } from './resolve/choice.ts';
 import { hasValidSignature } from './signature.ts';
 

@@ -28,8 +28,8 @@ export function bodyOf(text: string): string {
 }
 
 export function sign(versionLine: string, body: string): string {
-  const signed = `// flow-typed version: ${versionLine}\n${body}`;
-  return `// flow-typed signature: ${md5(signed)}\n${signed}`;
+  const second = `// flow-typed version: ${versionLine}\n`;
+  return `// flow-typed signature: ${md5(second, body)}\n${second}${body}`;
 }
 
 /** Whether the file is as it was written. */

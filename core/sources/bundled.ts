@@ -1,5 +1,5 @@
-import fs from 'node:fs';
 import path from 'node:path';
+import { withFileBytes } from '../base/bytes.ts';
 import { isBundled, packageRoot } from '../base/installation.ts';
 import type { Definition } from '../catalog/definition.ts';
 import { dialectOf, isSupported } from '../dialect/eras.ts';
@@ -29,7 +29,7 @@ export async function bundledSource(warn: Warn): Promise<Source> {
 }
 
 function prebuiltSource(folder: string): Source {
-  const read = (file: string): string => fs.readFileSync(path.join(folder, file), 'utf8');
+  const read = (file: string): string => withFileBytes(path.join(folder, file), String);
   const entries = JSON.parse(read('index.json')) as BundledEntry[];
   const offerOf = ({ outline, written, rendered, ...definition }: BundledEntry): Offer => ({
     ...definition,

@@ -1,5 +1,6 @@
 import type { InstalledPackage } from '../project/installed.ts';
 import type { Libdef } from '../repair/verdict.ts';
+import type { Evidence } from './evidence.ts';
 
 /** An installed package whose TypeScript types are wanted. */
 export interface Convertible {
@@ -21,6 +22,8 @@ export interface ConversionSetting {
   fetchTypes: boolean;
   /** How long one package may take, instead of the stated limit. */
   timeLimitMs?: number;
+  /** Is told which files the conversion of each package rests on. */
+  onEvidence?(name: string, evidence: Evidence): void;
 }
 
 export type Conversion =

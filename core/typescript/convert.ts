@@ -71,7 +71,7 @@ function failure(error: unknown): Conversion {
 
 async function convertOne(
   convertible: Convertible,
-  { flowVersion, fetchTypes: mayFetch, timeLimitMs = TIME_LIMIT_MS }: ConversionSetting,
+  { flowVersion, fetchTypes: mayFetch, timeLimitMs = TIME_LIMIT_MS, onEvidence }: ConversionSetting,
   surroundings: Surroundings,
   context: Context,
   announce: () => void,
@@ -91,6 +91,7 @@ async function convertOne(
     surroundings.answersAlike(known.questions) &&
     stillHolds(known.evidence, installed.folder)
   ) {
+    onEvidence?.(name, known.evidence);
     return known.conversion;
   }
 
@@ -105,5 +106,6 @@ async function convertOne(
     evidence: witness.evidence(installed.folder),
   };
   context.cache.setJson('conversion', key, remembered);
+  onEvidence?.(name, remembered.evidence);
   return conversion;
 }

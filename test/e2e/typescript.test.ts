@@ -50,6 +50,30 @@ test('a warm install loads neither TypeScript nor the parser, even in a fresh ch
   expect(contents(root)).toEqual(cold);
 });
 
+test('a remembered conversion follows a patched package and a new neighbour', async () => {
+  const types = `import type {Ink} from 'ink';\nexport function pad(text: string, ink?: Ink): string;`;
+  const root = await withFlow(project({ patched: '1' }, typed('patched', types)));
+  await succeed(root, 'install');
+  const errorsAfresh = async (use) => {
+    remove(root, 'flow-typed');
+    await succeed(root, 'install');
+    return errorsIn(root, `import {pad} from 'patched';\n${use}`);
+  };
+  const use = `pad('a');\npad(1);\npad('a', 'red');\n`;
+  expect(await errorsAfresh(use)).toEqual(['app.js:3']);
+
+  const file = path.join(root, 'node_modules/patched/index.d.ts');
+  fs.writeFileSync(file, types.replace('text: string', 'text: number'));
+  expect(await errorsAfresh(use)).toEqual(['app.js:2', 'app.js:4']);
+
+  fs.writeFileSync(file, 'export function pad(text: string, ink?: URL): string;');
+  expect(await errorsAfresh(use)).toEqual(['app.js:3', 'app.js:4']);
+  expect(read(root, 'flow-typed/npm/patched_v1.x.x.js')).toMatch(/(class|interface|type) URL/);
+  fs.writeFileSync(path.join(root, 'flow-typed.config.json'), '{"env": ["web-core"]}');
+  expect(await errorsAfresh(use)).toEqual(['app.js:3', 'app.js:4']);
+  expect(read(root, 'flow-typed/npm/patched_v1.x.x.js')).not.toMatch(/(class|interface|type) URL/);
+});
+
 test('--skip leaves a conversion out, and a dev tool is converted on request', async () => {
   const root = project({ pad: '1' }, { ...typed('pad'), ...typed('tool') });
   setManifest(root, { devDependencies: { 'flow-bin': RELEASE, tool: '1' } });
