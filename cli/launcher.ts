@@ -31,6 +31,9 @@ if (cache && (!compiled || compiled.cachedDataRejected)) {
   });
 }
 
+// With nothing left to do or to print, there is no need to wait for Node to take its heap apart.
+process.once('beforeExit', () => process.exit());
+
 (script.runInThisContext() as (load: NodeJS.Require, folder: string) => void)(
   require,
   import.meta.dirname,

@@ -44,13 +44,25 @@ export async function prebuildCatalog(definitions: string, out: string): Promise
   const entries: BundledEntry[] = [];
   const digests: DigestIndex = {};
   for (const { text, file: _file, path: _path, ...definition } of loaded) {
-    const rendered: BundledEntry['rendered'] = {};
+    const rendered: Record<number, string> = {};
     for (const release of allReleases().filter((version) =>
       coversFlow(definition.flowRange, version),
     )) {
       rendered[dialectOf(release).id] ??= store(render(text, release));
     }
-    entries.push({ ...definition, outline: outlineOf(text), written: store(text), rendered });
+    const { modules, globals, imports } = outlineOf(text);
+    entries.push({
+      ...definition,
+      outline: {
+        modules: modules.join(' '),
+        globals: globals.join(' '),
+        imports: imports.join(' '),
+      },
+      written: store(text),
+      rendered: Object.entries(rendered)
+        .map((pair) => pair.join(':'))
+        .join(' '),
+    });
 
     // A dialect changes no name that libdefs share, so one digest serves them all.
     const stem = digestKeyOf(text);

@@ -8,12 +8,15 @@ import type { Offer, Source, Warn } from './source.ts';
 
 export const BUNDLED = 'bundled';
 
-/** An entry of dist/catalog/index.json, which scripts/build.ts writes. Texts are named by file. */
+/**
+ * An entry of dist/catalog/index.json, which scripts/catalog.ts writes. Texts are named by file.
+ * Every install reads all entries and uses few, so each long list is one string, with spaces between.
+ */
 export interface BundledEntry extends Definition {
-  outline: Outline;
+  outline: Record<keyof Outline, string>;
   written: string;
-  /** By dialect id. */
-  rendered: Record<number, string>;
+  /** `ID:FILE` for each dialect in its range. */
+  rendered: string;
 }
 
 /** The definitions that come with libdef, which are validated on every supported release. */
@@ -28,6 +31,8 @@ export async function bundledSource(warn: Warn): Promise<Source> {
   };
 }
 
+const words = (list: string): string[] => (list === '' ? [] : list.split(' '));
+
 function prebuiltSource(folder: string): Source {
   const read = (file: string): string => withFileBytes(path.join(folder, file), String);
   const entries = JSON.parse(read('index.json')) as BundledEntry[];
@@ -38,8 +43,16 @@ function prebuiltSource(folder: string): Source {
     read: async () => read(written),
     isValidatedFor: isSupported,
     prebuilt: {
-      outline,
-      render: (flowVersion) => read(rendered[dialectOf(flowVersion).id] ?? written),
+      outline: {
+        modules: words(outline.modules),
+        globals: words(outline.globals),
+        imports: words(outline.imports),
+      },
+      render(flowVersion) {
+        const prefix = `${dialectOf(flowVersion).id}:`;
+        const found = words(rendered).find((word) => word.startsWith(prefix));
+        return read(found?.slice(prefix.length) ?? written);
+      },
     },
   });
   return {
