@@ -4,12 +4,6 @@ import { build, type BuildOptions, type Plugin } from 'esbuild';
 import { sha256 } from '../core/base/hash.ts';
 import { codeFingerprint, packageRoot } from '../core/base/installation.ts';
 
-/**
- * What every run needs, and magic-string, an ES module that not every Node 20 can `require`.
- * The other libraries stay packages, loaded when a path needs them.
- */
-const INLINED = new Set(['commander', 'zod', 'magic-string']);
-
 /** commander loads `child_process`, and with it Node's networking, for a feature that libdef does not use. */
 const lazyChildProcess: Plugin = {
   name: 'lazy-child-process',
@@ -36,7 +30,12 @@ const sharedBuiltIns: Plugin = {
   },
 };
 
-/** One CommonJS file starts in a fraction of the time that a tree of ES modules takes. */
+/**
+ * One CommonJS file starts in a fraction of the time that a tree of ES modules takes. A library
+ * that is a dev dependency goes inside it: those that every run needs, those of which a small part
+ * is used, and magic-string, an ES module that not every Node 20 can `require`. The dependencies
+ * stay packages, loaded when a path needs them.
+ */
 export async function bundleCli(dist: string): Promise<void> {
   const manifest = JSON.parse(fs.readFileSync(path.join(packageRoot, 'package.json'), 'utf8')) as {
     version: string;
@@ -50,9 +49,8 @@ export async function bundleCli(dist: string): Promise<void> {
     minifyWhitespace: true,
     minifySyntax: true,
     lineLimit: 200,
-    external: Object.keys(manifest.dependencies).filter((name) => !INLINED.has(name)),
+    external: Object.keys(manifest.dependencies),
     supported: { 'dynamic-import': false },
-
     legalComments: 'none',
     define: {
       LIBDEF_BUILD: JSON.stringify({
