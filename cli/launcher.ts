@@ -27,7 +27,9 @@ const compiled = cache?.read(
 const script = compiled ?? new Script(source, { filename: file });
 if (cache && (!compiled || compiled.cachedDataRejected)) {
   process.once('exit', (status) => {
-    if (status === 0) cache.set('compiled', key, script.createCachedData());
+    // A run that needed the parser has compiled twice the code that a warm one would want to load.
+    const wasWarm = !Object.keys(require.cache).some((loaded) => loaded.includes('flow-parser'));
+    if (status === 0 && wasWarm) cache.set('compiled', key, script.createCachedData());
   });
 }
 
