@@ -14,6 +14,8 @@ import {
   remove,
   runOrFail,
   scratchFolder,
+  type Cost,
+  type Subject,
 } from './measure.ts';
 import { peerInstall } from './peer.ts';
 
@@ -26,32 +28,29 @@ const cache = scratchFolder();
 const install = { command: [...LIBDEF, 'install'], cwd, env: { LIBDEF_CACHE_DIR: cache } };
 const removeTypes = (): void =>
   remove(path.join(cwd, 'flow-typed'), path.join(cwd, 'flow-typed.lock'));
+const PEER = 'flow-typed, warm cache';
+const peerIn = (folder: string): Record<string, Subject> => ({
+  [PEER]: { command: peerInstall(folder), cwd, prepare: removeTypes },
+});
 const removeAll = (): void => (removeTypes(), remove(cache));
 
 const { 'libdef, empty cache': cold } = measure(3, {
   'libdef, empty cache': { ...install, prepare: removeAll },
 });
-const {
-  'node -e 0': node,
-  'libdef, warm cache': warm,
-  'libdef, nothing to do': idle,
-} = measure(31, {
+const costs = measure(21, {
   'node -e 0': { command: BARE_NODE },
   'libdef, warm cache': { ...install, prepare: removeTypes },
   'libdef, nothing to do': install,
+  ...(checkout ? peerIn(checkout) : {}),
 });
+const { 'node -e 0': node, 'libdef, warm cache': warm, 'libdef, nothing to do': idle } = costs;
+const peer = (costs as Partial<Record<string, Cost>>)[PEER];
 
 const flow = { command: [path.join(cwd, 'node_modules', '.bin', 'flow'), 'full-check'], cwd };
-const { 'Flow, no libdefs': bare, 'Flow, all libdefs': full } = measure(5, {
+const { 'Flow, no libdefs': bare, 'Flow, all libdefs': full } = measure(9, {
   'Flow, no libdefs': { ...flow, prepare: removeTypes },
   'Flow, all libdefs': { ...flow, prepare: () => void runOrFail(install) },
 });
-
-const peer = checkout
-  ? measure(3, {
-      'flow-typed, warm cache': { command: peerInstall(checkout), cwd, prepare: removeTypes },
-    })['flow-typed, warm cache']
-  : undefined;
 
 console.log();
 judge('warm install, in bare Node starts', warm.seconds / node.seconds, 'at most', 3);
