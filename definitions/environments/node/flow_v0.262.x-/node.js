@@ -299,6 +299,26 @@ type transformStreamOptions = Readonly<{
 }>;
 
 declare class stream$Stream extends events$EventEmitter {
+  static readonly Duplex: typeof stream$Duplex;
+  static readonly PassThrough: typeof stream$PassThrough;
+  static readonly Readable: typeof stream$Readable;
+  static readonly Stream: typeof stream$Stream;
+  static readonly Transform: typeof stream$Transform;
+  static readonly Writable: typeof stream$Writable;
+  static readonly promises: $Exports<'stream'>['promises'];
+  static readonly addAbortSignal: $Exports<'stream'>['addAbortSignal'];
+  static readonly compose: $Exports<'stream'>['compose'];
+  static readonly destroy: $Exports<'stream'>['destroy'];
+  static readonly duplexPair: $Exports<'stream'>['duplexPair'];
+  static readonly finished: $Exports<'stream'>['finished'];
+  static readonly getDefaultHighWaterMark: $Exports<'stream'>['getDefaultHighWaterMark'];
+  static readonly isDestroyed: $Exports<'stream'>['isDestroyed'];
+  static readonly isDisturbed: $Exports<'stream'>['isDisturbed'];
+  static readonly isErrored: $Exports<'stream'>['isErrored'];
+  static readonly isReadable: $Exports<'stream'>['isReadable'];
+  static readonly isWritable: $Exports<'stream'>['isWritable'];
+  static readonly pipeline: $Exports<'stream'>['pipeline'];
+  static readonly setDefaultHighWaterMark: $Exports<'stream'>['setDefaultHighWaterMark'];
   readonly closed: boolean;
   destroyed: boolean;
   readonly errored: Error | null;
@@ -313,7 +333,6 @@ declare class stream$Readable extends stream$Stream {
   constructor(options?: readableStreamOptions): void;
   static from(source: Iterable<unknown> | AsyncIterable<unknown>, options?: readableStreamOptions): stream$Readable;
   static fromWeb(stream: Node$Any, options?: readableStreamOptions): stream$Readable;
-  static isDisturbed(stream: stream$Readable | ReadableStream): boolean;
   static toWeb(stream: stream$Readable, options?: Readonly<{strategy?: interface {}}>): Node$Any;
   readable: boolean;
   readonly readableAborted: boolean;
@@ -1623,9 +1642,24 @@ declare module 'domain' {
   declare function createDomain(): Domain;
 }
 
+// Flow can't import a class's statics by name, so this one has the shape of an ES module.
 declare module 'events' {
-  declare type EventEmitter = events$EventEmitter;
-  declare module.exports: typeof events$EventEmitter;
+  declare export default typeof events$EventEmitter;
+  declare export const EventEmitter: typeof events$EventEmitter;
+  declare export const EventEmitterAsyncResource: typeof events$EventEmitter.EventEmitterAsyncResource;
+  declare export const addAbortListener: typeof events$EventEmitter.addAbortListener;
+  declare export const captureRejectionSymbol: typeof events$EventEmitter.captureRejectionSymbol;
+  declare export const captureRejections: typeof events$EventEmitter.captureRejections;
+  declare export const defaultMaxListeners: typeof events$EventEmitter.defaultMaxListeners;
+  declare export const errorMonitor: typeof events$EventEmitter.errorMonitor;
+  declare export const getEventListeners: typeof events$EventEmitter.getEventListeners;
+  declare export const getMaxListeners: typeof events$EventEmitter.getMaxListeners;
+  declare export const init: typeof events$EventEmitter.init;
+  declare export const listenerCount: typeof events$EventEmitter.listenerCount;
+  declare export const on: typeof events$EventEmitter.on;
+  declare export const once: typeof events$EventEmitter.once;
+  declare export const setMaxListeners: typeof events$EventEmitter.setMaxListeners;
+  declare export const usingDomains: typeof events$EventEmitter.usingDomains;
 }
 
 declare module 'fs' {
@@ -2407,34 +2441,36 @@ declare module 'repl' {
   declare function writer(value: unknown): string;
 }
 
+// Shaped as an ES module, for the same reason as `events`.
 declare module 'stream' {
-  declare type DuplexOptions = duplexStreamOptions;
-  declare type ReadableOptions = readableStreamOptions;
-  declare type TransformCallback = stream$Push;
-  declare type TransformOptions = transformStreamOptions;
-  declare type WritableOptions = writableStreamOptions;
+  declare export default typeof stream$Stream;
+  declare export type DuplexOptions = duplexStreamOptions;
+  declare export type ReadableOptions = readableStreamOptions;
+  declare export type TransformCallback = stream$Push;
+  declare export type TransformOptions = transformStreamOptions;
+  declare export type WritableOptions = writableStreamOptions;
   declare type AnyStream = stream$Stream | ReadableStream | WritableStream;
-  declare const Duplex: typeof stream$Duplex;
-  declare const PassThrough: typeof stream$PassThrough;
-  declare const Readable: typeof stream$Readable;
-  declare const Stream: typeof stream$Stream;
-  declare const Transform: typeof stream$Transform;
-  declare const Writable: typeof stream$Writable;
-  declare const promises: $Exports<'stream/promises'>;
-  declare function addAbortSignal<T extends AnyStream>(signal: AbortSignal, stream: T): T;
-  declare function compose(...streams: ReadonlyArray<stream$Source | stream$Stage>): Duplex;
-  declare function destroy(stream: Stream, error?: Error): void;
-  declare function duplexPair(options?: DuplexOptions): [Duplex, Duplex];
-  declare function finished(stream: AnyStream, options: stream$FinishedOptions | Node$Done, callback?: Node$Done): () => void;
-  declare function getDefaultHighWaterMark(objectMode: boolean): number;
-  declare function isDestroyed(stream: AnyStream): boolean | null;
-  declare function isDisturbed(stream: AnyStream): boolean;
-  declare function isErrored(stream: AnyStream): boolean;
-  declare function isReadable(stream: AnyStream): boolean | null;
-  declare function isWritable(stream: AnyStream): boolean | null;
+  declare export const Duplex: typeof stream$Duplex;
+  declare export const PassThrough: typeof stream$PassThrough;
+  declare export const Readable: typeof stream$Readable;
+  declare export const Stream: typeof stream$Stream;
+  declare export const Transform: typeof stream$Transform;
+  declare export const Writable: typeof stream$Writable;
+  declare export const promises: $Exports<'stream/promises'>;
+  declare export function addAbortSignal<T extends AnyStream>(signal: AbortSignal, stream: T): T;
+  declare export function compose(...streams: ReadonlyArray<stream$Source | stream$Stage>): Duplex;
+  declare export function destroy(stream: Stream, error?: Error): void;
+  declare export function duplexPair(options?: DuplexOptions): [Duplex, Duplex];
+  declare export function finished(stream: AnyStream, options: stream$FinishedOptions | Node$Done, callback?: Node$Done): () => void;
+  declare export function getDefaultHighWaterMark(objectMode: boolean): number;
+  declare export function isDestroyed(stream: AnyStream): boolean | null;
+  declare export function isDisturbed(stream: AnyStream): boolean;
+  declare export function isErrored(stream: AnyStream): boolean;
+  declare export function isReadable(stream: AnyStream): boolean | null;
+  declare export function isWritable(stream: AnyStream): boolean | null;
   /** Pipes each stream into the next, and calls back when all are done or one fails. */
-  declare function pipeline(source: stream$Source, ...stagesThenCallback: ReadonlyArray<stream$Stage>): Duplex;
-  declare function setDefaultHighWaterMark(objectMode: boolean, value: number): void;
+  declare export function pipeline(source: stream$Source, ...stagesThenCallback: ReadonlyArray<stream$Stage>): Duplex;
+  declare export function setDefaultHighWaterMark(objectMode: boolean, value: number): void;
 }
 
 declare module 'stream/consumers' {
@@ -2953,24 +2989,9 @@ declare module 'node:domain' {
   declare module.exports: $Exports<'domain'>;
 }
 
-// Flow can't import a class's statics by name, so this one has the shape of an ES module.
 declare module 'node:events' {
+  declare export * from 'events';
   declare export default typeof events$EventEmitter;
-  declare export const EventEmitter: typeof events$EventEmitter;
-  declare export const EventEmitterAsyncResource: typeof events$EventEmitter.EventEmitterAsyncResource;
-  declare export const addAbortListener: typeof events$EventEmitter.addAbortListener;
-  declare export const captureRejectionSymbol: typeof events$EventEmitter.captureRejectionSymbol;
-  declare export const captureRejections: typeof events$EventEmitter.captureRejections;
-  declare export const defaultMaxListeners: typeof events$EventEmitter.defaultMaxListeners;
-  declare export const errorMonitor: typeof events$EventEmitter.errorMonitor;
-  declare export const getEventListeners: typeof events$EventEmitter.getEventListeners;
-  declare export const getMaxListeners: typeof events$EventEmitter.getMaxListeners;
-  declare export const init: typeof events$EventEmitter.init;
-  declare export const listenerCount: typeof events$EventEmitter.listenerCount;
-  declare export const on: typeof events$EventEmitter.on;
-  declare export const once: typeof events$EventEmitter.once;
-  declare export const setMaxListeners: typeof events$EventEmitter.setMaxListeners;
-  declare export const usingDomains: typeof events$EventEmitter.usingDomains;
 }
 
 declare module 'node:fs' {
@@ -3065,8 +3086,8 @@ declare module 'node:repl' {
 }
 
 declare module 'node:stream' {
-  export type * from 'stream';
-  declare module.exports: $Exports<'stream'>;
+  declare export * from 'stream';
+  declare export default typeof stream$Stream;
 }
 
 declare module 'node:stream/consumers' {

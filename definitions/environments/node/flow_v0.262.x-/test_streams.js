@@ -1,4 +1,5 @@
-import Emitter from 'events';
+import Emitter, {EventEmitter as Named, on} from 'events';
+import Stream, {type TransformCallback} from 'stream';
 import {EventEmitter, once} from 'node:events';
 import readline from 'node:readline';
 import {createInterface} from 'node:readline/promises';
@@ -10,9 +11,16 @@ import {StringDecoder} from 'string_decoder';
 import zlib from 'zlib';
 
 class Clock extends EventEmitter {}
-const Required = require('events');
+const {EventEmitter: Required} = require('events');
 class Bell extends Required {}
 new Clock().on('tick', (count: number) => {}).emit('tick', 1) as boolean;
+class Alarm extends Emitter {}
+new Alarm() as Named;
+new Named() as Emitter;
+on(new Named(), 'tick').next();
+Emitter.defaultMaxListeners = 20;
+// $FlowExpectedError[prop-missing]
+new Named().emti('tick');
 new Bell() as Emitter;
 new Bell() as events$EventEmitter;
 // $FlowExpectedError[incompatible-type]
@@ -58,3 +66,18 @@ async function consume() {
   // $FlowExpectedError[incompatible-type]
   readline.createInterface({output: sink});
 }
+
+class Legacy extends Stream {}
+new Legacy().pipe(sink);
+source as Stream;
+new Stream.PassThrough() as PassThrough;
+Stream.pipeline(source, sink, () => {});
+Stream.promises.finished(sink) as Promise<unknown>;
+Readable.isDisturbed(source) as boolean;
+new (require('stream').Readable)() as Readable;
+declare const next: TransformCallback;
+next(null, 'a');
+declare const body: string | Stream;
+if (body instanceof Stream) body.pipe(sink);
+// $FlowExpectedError[incompatible-type]
+Stream.pipeline(1, sink);
