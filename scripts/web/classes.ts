@@ -7,7 +7,7 @@ import {
   type Container,
   type Platform,
 } from './platform.ts';
-import { SUPERCLASSES, TYPE_PARAMETERS } from './refinements.ts';
+import { NAMED_EVENTS, SUPERCLASSES, TYPE_PARAMETERS } from './refinements.ts';
 import { EVENT_MAPS } from './specs.ts';
 import { block, objectType } from './syntax.ts';
 import { parameterList, propertyKey, type Scope } from './types.ts';
@@ -25,12 +25,19 @@ export function interfaceMembers(context: Context, owner: Container): Map<string
 
 function addedOverloads(context: Context, { name, parent }: Container): string[] {
   const events = [...(context.events.get(name) ?? [])].filter(([, type]) => context.refer(type));
-  return parent ? listenerOverloads(new Map(events), context.events.get(parent)) : [];
+  if (!parent) return [];
+  const known = listenerOverloads(name, new Map(events), context.events.get(parent));
+  const other = NAMED_EVENTS[name];
+  if (!other) return known;
+  const plain = events.filter(([, type]) => type === 'Event').map(([event]) => `'${event}'`);
+  return [...known, `Web$Listen<${plain.join(' | ')}, Event>`, `Web$Listen<string, ${other}>`];
 }
 
 /** The type of `addEventListener` and `removeEventListener`, if an interface refines it. */
 function listenerType(context: Context, owner: Container): string | undefined {
-  if (owner.name === 'EventTarget') return 'Web$Listen<string, Event>';
+  // The second is for a listener that says itself that it takes a `CustomEvent`.
+  if (owner.name === 'EventTarget')
+    return 'Web$Listen<string, Event> & Web$Listen<string, CustomEvent>';
   const added = addedOverloads(context, owner);
   if (added.length === 0) return undefined;
   const refined = lineage(context.platform, owner.parent)

@@ -1,4 +1,5 @@
 import { isContainer, lineage, type Container, type Platform } from './platform.ts';
+import { OWN_TARGETS } from './refinements.ts';
 import type { Webref } from './webref.ts';
 
 /** The name of each event's class, by the event's name. */
@@ -65,10 +66,19 @@ export function eventMaps(platform: Platform, events: Webref['events']): Map<str
   return maps;
 }
 
+/** The type that the listeners of `owner` get for an event of this class. */
+export const eventType = (owner: string, type: string): string =>
+  OWN_TARGETS.has(owner) ? `Web$At<${owner}> & ${type}` : type;
+
 /** The overloads that an interface adds to its listener methods, one for each class of event. */
-export function listenerOverloads(events: EventMap, inherited: EventMap | undefined): string[] {
+export function listenerOverloads(
+  owner: string,
+  events: EventMap,
+  inherited: EventMap | undefined,
+): string[] {
   const byClass = new Map<string, string[]>();
-  for (const [event, type] of events) {
+  for (const [event, named] of events) {
+    const type = eventType(owner, named);
     if (type === 'Event' || type === inherited?.get(event)) continue;
     byClass.set(type, [...(byClass.get(type) ?? []), `'${event}'`]);
   }

@@ -1,5 +1,5 @@
 import type { AttributeMemberType, DeclarationMemberType, OperationMemberType } from 'webidl2';
-import { handlerEvent, type EventMap } from './events.ts';
+import { eventType, handlerEvent, type EventMap } from './events.ts';
 import type { Container } from './platform.ts';
 import { MEMBERS, TYPE_PARAMETERS } from './refinements.ts';
 import { flowType, parameterList, type Scope } from './types.ts';
@@ -79,10 +79,9 @@ function memberLines(scope: Scope, owner: Container, member: Member, events: Eve
     return ['onerror: OnErrorEventHandler'];
   }
   if (event !== undefined) {
-    const type = events.get(event) ?? 'Event';
-    return [
-      `on${event}: ${type !== 'Event' && scope.refer(type) ? `?(event: ${type}) => unknown` : 'Web$Handler'}`,
-    ];
+    const named = events.get(event) ?? 'Event';
+    const type = eventType(owner.name, scope.refer(named) ? named : 'Event');
+    return [`on${event}: ${type === 'Event' ? 'Web$Handler' : `?(event: ${type}) => unknown`}`];
   }
   switch (member.type) {
     case 'attribute':

@@ -159,12 +159,23 @@ export const SUPERCLASSES: Readonly<Record<string, string>> = {
   RadioNodeList: 'NodeList<HTMLInputElement>',
 };
 
+/** The interfaces whose listeners read the outcome from `event.target`, which is always the object itself. */
+export const OWN_TARGETS: ReadonlySet<string> = new Set([
+  'FileReader',
+  'IDBOpenDBRequest',
+  'IDBRequest',
+]);
+
+/** The class of the events whose names a program makes up, where it is not `CustomEvent`. */
+export const NAMED_EVENTS: Readonly<Record<string, string>> = { EventSource: 'MessageEvent' };
+
 export const CORE_PRELUDE = `// any: WebIDL leaves these results open, and callers read them without a check
 type Web$Any = any;
 type Web$Object = interface {};
 type Web$Address = interface {readonly href: string};
 type Web$Listener<in E> = ((event: E) => unknown) | interface {handleEvent(event: E): unknown};
 type Web$Listen<K, E> = (type: K, listener: ?Web$Listener<E>, options?: EventListenerOptionsOrUseCapture) => void;
+type Web$At<out T> = interface {readonly currentTarget: T, readonly target: T};
 type Web$Handler = ?(event: Event) => unknown;
 type Web$Iterator<out T> = $IteratorProtocol<T, void, void> & Iterable<T>;
 type EventListenerOptionsOrUseCapture = boolean | Readonly<AddEventListenerOptions>;`;

@@ -92,3 +92,23 @@ declare const worker: ServiceWorkerGlobalScope;
 worker.addEventListener('fetch', (event) => event.respondWith(fetch(event.request)));
 // $FlowExpectedError[incompatible-type]
 indexedDB.open(1);
+
+const onSaved = (event: CustomEvent) => event.detail.id;
+window.addEventListener('saved', onSaved);
+document.removeEventListener('saved', onSaved);
+// $FlowExpectedError[incompatible-type]
+document.addEventListener('saved', (event: KeyboardEvent) => {});
+new EventSource('/').addEventListener('tick', (event) => event.lastEventId as string);
+// $FlowExpectedError[prop-missing]
+new EventSource('/').addEventListener('open', (event) => event.data);
+
+const fileReader = new FileReader();
+fileReader.onload = (event) => [event.target.result, event.loaded as number];
+fileReader.onerror = (event: ProgressEvent) => {};
+fileReader.addEventListener('load', (event) => event.target as FileReader);
+const notes = indexedDB.open('notes');
+notes.onupgradeneeded = (event) => [event.target.result, event.oldVersion as number];
+notes.onsuccess = (event) => event.target.result;
+notes.addEventListener('error', (event) => event.target.error?.name);
+// $FlowExpectedError[incompatible-type]
+fileReader.onload = (event) => event.target.result as number;
