@@ -34,3 +34,12 @@ sinon.useFakeTimers().tick();
 sinon.assert.callCount(spy, '1');
 // $FlowExpectedError[incompatible-type]
 sinon.assert.called('spy');
+
+class Mailer {
+  send(): void {}
+}
+declare const computed: string;
+sinon.stub(Mailer.prototype, 'send').returns(1);
+sinon.stub(new Mailer(), computed).restore();
+sinon.spy(console, 'log').restore();
+sinon.stub(store, Symbol('load')).restore();

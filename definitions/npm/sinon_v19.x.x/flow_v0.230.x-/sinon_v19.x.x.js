@@ -163,16 +163,19 @@ declare module 'sinon' {
     readonly yieldsAsync: (...args: Values) => SinonFake,
   };
 
+  // Where to look up the name `K`, unless it is computed. The look-up checks it, since `keyof` leaves out an instance's methods.
+  declare type Owner<O, K> = K extends string ? (string extends K ? Anything : O) : Anything;
+
   declare export type SinonSpyStatic = {
     (wrapped?: AnyFunction): SinonSpy,
-    (object: interface {}, method: Key): SinonSpy,
+    <O extends interface {}, const K extends Key>(object: O, method: K): Owner<O, K>[K] extends unknown ? SinonSpy : empty,
     (object: interface {}, property: Key, accessors: ReadonlyArray<'get' | 'set'>): { get: SinonSpy, set: SinonSpy },
     (object: interface {}): Anything,
   };
 
   declare export type SinonStubStatic = {
     (): SinonStub,
-    (object: interface {}, method: Key): SinonStub,
+    <O extends interface {}, const K extends Key>(object: O, method: K): Owner<O, K>[K] extends unknown ? SinonStub : empty,
     (object: interface {}): Anything,
   };
 

@@ -229,14 +229,17 @@ type Jest$Lenient<A, R> =
   A extends Readonly<[infer X, infer Y, infer Z]> ? (x: X, y: Y, z: Z) => R :
   interface {};
 
+// Where to look up the name `K`. A computed name can't be checked.
+type Jest$Owner<O, K> = K extends string ? (string extends K ? Jest$Unchecked : O) : Jest$Unchecked;
+
 declare interface JestObjectType {
   /** Makes a mock function. */
   readonly fn: <A extends ReadonlyArray<unknown> = Jest$Unchecked, R = Jest$Unchecked>(
     implementation?: (...args: A) => R,
   ) => JestMockFn<A, R> & Jest$Lenient<A, R>;
-  // Flow can't list the methods of an instance, a namespace or an intersection, so any name passes.
+  // The look-up in the result is what checks the name, since `keyof` leaves out an instance's methods.
   /** Replaces a method with a mock that calls it. */
-  spyOn(object: interface {}, method: string, accessor?: 'get' | 'set'): JestMockFn<>;
+  spyOn<O extends interface {}, const K extends string>(object: O, method: K, accessor?: 'get' | 'set'): Jest$Owner<O, K>[K] extends unknown ? JestMockFn<> : empty;
   isMockFunction(value: unknown): boolean;
   /** Gives its argument, as something that `mock` has replaced. */
   mocked(source: (...args: ReadonlyArray<empty>) => unknown, options?: Readonly<{ shallow?: boolean }>): JestMockFn<> & { [member: string]: Jest$Unchecked };

@@ -67,3 +67,9 @@ jest.advanceTimersByTime('100');
 jest.useFakeTimers({ doNotFake: ['timeout'] });
 // $FlowExpectedError[prop-missing]
 jest.useFakeTimer();
+
+declare const computed: string;
+jest.spyOn(video, computed).mockClear();
+class Remote extends Player {}
+jest.spyOn(new Remote(), 'play');
+for (const level of ['log', 'warn']) jest.spyOn(console, level);
