@@ -137,6 +137,10 @@ declare module 'express' {
     file: Unchecked;
     files: Unchecked;
     user: Unchecked;
+    sessionID: string;
+    isAuthenticated: () => boolean;
+    login: (user: unknown, optionsOrDone: Readonly<{ keepSessionInfo?: boolean, session?: boolean }> | Done, done?: Done) => void;
+    logout: (optionsOrDone?: Readonly<{ keepSessionInfo?: boolean, session?: boolean }> | Done, done?: Done) => void;
     secret?: string;
     readonly accepts: Negotiate;
     readonly acceptsCharsets: Negotiate;
@@ -195,6 +199,7 @@ declare module 'express' {
   declare export type Request = ExpressRequest;
   declare export type Response = ExpressResponse;
   declare export type Application<Req = Request, Res = Response> = ExpressApplication<Req, Res>;
+  declare export type Express = Application<>;
   declare export type $Request = Request;
   declare export type $Response = Response;
   declare export type $Application<Req = Request, Res = Response> = Application<Req, Res>;
@@ -265,6 +270,13 @@ declare module 'express' {
 
   // What an application shares with a router.
   declare class Routing<Req, Res> extends events$EventEmitter {
+    // No value at run time. The globals below reach this module's types through it, as they can't import them.
+    static readonly $types: {
+      Application: typeof ExpressApplication,
+      CookieOptions: CookieOptions,
+      Request: typeof ExpressRequest,
+      Response: typeof ExpressResponse,
+    };
     /** Adds middleware, for every path or for those below one. */
     readonly use: Use<Req, Res, this>;
     readonly all: Match<Req, Res, this>;
@@ -371,3 +383,17 @@ declare module 'express' {
     readonly response: Locals,
   };
 }
+
+// Code written for flow-typed's definition uses these names without an import, and extends the classes.
+declare const express$Application: $Exports<'express'>['Router']['$types']['Application'];
+declare const express$Request: $Exports<'express'>['Router']['$types']['Request'];
+declare const express$Response: $Exports<'express'>['Router']['$types']['Response'];
+declare const express$Route: $Exports<'express'>['Route'];
+declare const express$Router: $Exports<'express'>['Router'];
+declare type express$CookieOptions = $Exports<'express'>['Router']['$types']['CookieOptions'];
+declare type express$Middleware<Req = express$Request, Res = express$Response> =
+  | ((request: Req, response: Res, next: express$NextFunction) => unknown)
+  | ((error: Error, request: Req, response: Res, next: express$NextFunction) => unknown);
+declare type express$NextFunction = (error?: unknown) => void;
+declare type express$Path = string | RegExp;
+declare type express$RequestParams = express$Request['params'];

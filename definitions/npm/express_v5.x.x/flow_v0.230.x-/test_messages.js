@@ -54,3 +54,8 @@ express().get('/:id', (req, res) => {
   // $FlowExpectedError[prop-missing]
   res.jsn({});
 });
+
+function signOut(request: express$Request) {
+  if (request.isAuthenticated()) request.logout((error) => error?.message);
+  request.login({ id: request.sessionID }, { session: false }, () => {});
+}
