@@ -59,6 +59,8 @@ declare module 'axios' {
 
   // Each header is a plain property as well, which a class's indexer would allow only in brackets.
   declare type HeaderProperties = AxiosHeaders & { [name: string]: Unchecked };
+  // An interceptor may replace them with a plain object, often by spreading them.
+  declare type HeaderCopy = { [name: string]: Unchecked };
 
   declare export type AxiosProgressEvent = {
     loaded: number,
@@ -163,7 +165,7 @@ declare module 'axios' {
   declare export type CreateAxiosDefaults<out D = unknown> = AxiosRequestConfig<D>;
 
   /** The config as an interceptor or an adapter sees it, merged with the defaults. */
-  declare export type InternalAxiosRequestConfig<D = Unchecked> = { ...Settings, data?: D, headers: HeaderProperties };
+  declare export type InternalAxiosRequestConfig<D = Unchecked> = { ...Settings, data?: D, headers: HeaderProperties | HeaderCopy };
 
   declare export type AxiosDefaults = {
     ...Settings,
@@ -261,6 +263,10 @@ declare module 'axios' {
   // One type argument is the response's body. Of two, the first is the request's.
   declare type Answer<T, R> = Promise<AxiosResponse<[R] extends [void] ? T : R>>;
   declare type Send = <T = Unchecked, R = void>(config: AxiosRequestConfig<>) => Answer<T, R>;
+  // Any method is allowed when it is only known to be a string. One that is written out must be a known one.
+  declare type SendAny = <T = Unchecked, const M extends string = string>(config: WithMethod<M>) => Promise<AxiosResponse<T>>;
+  declare type WithMethod<M> = Readonly<{ ...AxiosRequestConfig<>, method: M & NoInfer<string extends M ? string : Method> }>;
+  declare type Intercepted = Readonly<{ ...Settings, data?: unknown, headers?: HeaderSource | HeaderCopy }>;
   declare type Fetch = <T = Unchecked, R = void>(url: string, config?: AxiosRequestConfig<>) => Answer<T, R>;
   declare type Submit = <T = Unchecked, R = void>(url: string, data?: unknown, config?: AxiosRequestConfig<>) => Answer<T, R>;
 
@@ -269,11 +275,11 @@ declare module 'axios' {
     constructor(config?: AxiosRequestConfig<>): void;
     defaults: AxiosDefaults;
     readonly interceptors: {
-      readonly request: AxiosInterceptorManager<InternalAxiosRequestConfig<>, AxiosRequestConfig<> | Promise<AxiosRequestConfig<>>>,
+      readonly request: AxiosInterceptorManager<InternalAxiosRequestConfig<>, Intercepted | Promise<Intercepted>>,
       readonly response: AxiosInterceptorManager<AxiosResponse<>, unknown>,
     };
     readonly getUri: (config?: AxiosRequestConfig<>) => string;
-    readonly request: Send & Fetch;
+    readonly request: Send & Fetch & SendAny;
     readonly get: Fetch;
     readonly delete: Fetch;
     readonly head: Fetch;
@@ -290,6 +296,7 @@ declare module 'axios' {
   declare class Instance extends Axios {
     <T = Unchecked>(url: string, config?: AxiosRequestConfig<>): Promise<AxiosResponse<T>>;
     <T = Unchecked>(config: AxiosRequestConfig<>): Promise<AxiosResponse<T>>;
+    <T = Unchecked, const M extends string = string>(config: WithMethod<M>): Promise<AxiosResponse<T>>;
     /** Makes a client with defaults of its own. */
     readonly create: (defaults?: AxiosRequestConfig<>) => AxiosInstance;
   }
@@ -312,9 +319,10 @@ declare module 'axios' {
     | 'OriginIsUnreachable' | 'TimeoutOccurred' | 'SslHandshakeFailed' | 'InvalidSslCertificate';
 
   declare class Static extends Instance {
-    // Flow neither calls nor imports by name what is only inherited, so these three are repeated.
+    // Flow neither calls nor imports by name what is only inherited, so these are repeated.
     <T = Unchecked>(url: string, config?: AxiosRequestConfig<>): Promise<AxiosResponse<T>>;
     <T = Unchecked>(config: AxiosRequestConfig<>): Promise<AxiosResponse<T>>;
+    <T = Unchecked, const M extends string = string>(config: WithMethod<M>): Promise<AxiosResponse<T>>;
     readonly create: (defaults?: AxiosRequestConfig<>) => AxiosInstance;
     readonly default: AxiosStatic;
     readonly Axios: typeof Axios;

@@ -42,3 +42,10 @@ AxiosHeaders.from({ a: '1' }).has('a') as boolean;
 axios.get('/', { signal: source });
 // $FlowExpectedError[incompatible-type]
 new AxiosHeaders().has(1);
+
+axios.interceptors.request.use(async (config) => ({ ...config, headers: { ...config.headers, Authorization: 'a' } }));
+axios.interceptors.request.use((config) => {
+  config.headers = { ...config.headers, Authorization: 'a' };
+  return config;
+});
+axios.get('/').then(({ config }) => axios(config));

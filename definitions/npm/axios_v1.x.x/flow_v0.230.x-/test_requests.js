@@ -48,8 +48,6 @@ axios.get('/', { timeout: '1s' });
 axios.get('/', { timout: 1 });
 // $FlowExpectedError[incompatible-type]
 axios.get('/', { responseType: 'xml' });
-// $FlowExpectedError[incompatible-type]
-axios({ url: '/', method: 'fetch' });
 // $FlowExpectedError[prop-missing]
 axios.fetch('/');
 // $FlowExpectedError[prop-missing]
@@ -65,3 +63,11 @@ delete api.defaults.headers.common['Authorization'];
 axios.create({ baseUrl: '/api' });
 // $FlowExpectedError[incompatible-type]
 api.defaults.timeout = '1s';
+
+function send(method: string, url: string) {
+  axios({ method, url });
+  axios.create()({ method, url });
+  axios.request<{ id: number }>({ method, url }).then(({ data }) => data.id as number);
+  // $FlowExpectedError[incompatible-type]
+  axios({ method, url, timout: 1 });
+}

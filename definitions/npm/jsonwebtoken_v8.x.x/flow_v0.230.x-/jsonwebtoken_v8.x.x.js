@@ -59,6 +59,8 @@ declare module 'jsonwebtoken' {
 
   declare export type VerifyOptions = Readonly<{ ...Checks, complete?: boolean }>;
   declare export type DecodeOptions = Readonly<{ complete?: boolean, json?: boolean }>;
+  declare export type SigningOptions = SignOptions;
+  declare export type DecodingOptions = DecodeOptions;
   declare export type SignCallback = (error: Error | null, token: string) => unknown;
   declare export type VerifyCallback<in Decoded = JwtPayload> = (error: JsonWebTokenError | null, decoded: Decoded) => unknown;
   declare export type GetPublicKeyOrSecret = (header: JwtHeader, done: (error: ?Error, key?: Secret) => void) => unknown;

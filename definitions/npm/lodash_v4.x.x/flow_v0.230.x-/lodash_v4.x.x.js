@@ -6,11 +6,13 @@ declare module 'lodash' {
   declare export type Many<out T> = ReadonlyArray<T> | T;
   declare export type Path = Many<string | number | symbol>;
 
-  declare type List<out T> = ?ReadonlyArray<T>;
+  declare type List<out T> = ?(ReadonlyArray<T> | ArrayLike<T>);
   declare type ListsThen<out Last> = ReadonlyArray<List<unknown> | Last>;
   declare type Keyed<out T, K> = { readonly [key: K]: T, ... };
-  // Flow does not check an array's items against an interface's indexer. Ruling out `concat` keeps arrays from passing here.
-  declare type ArrayLike<out T> = interface { readonly [index: number]: T, readonly length: number, readonly concat?: void };
+  // A typed array or a list of the DOM. Each is told by a member that arrays lack, as Flow checks an array loosely against an interface.
+  declare type ArrayLike<out T> =
+    | interface { @@iterator(): Iterator<T>, readonly byteLength: number }
+    | interface { readonly length: number, item(index: number): ?T };
   declare type Collection<out T, K> = ?(ReadonlyArray<T> | Keyed<T, K> | string | ArrayLike<T>);
   declare type Timer = ReturnType<typeof setTimeout>;
   declare type Instance = interface {};
@@ -44,6 +46,9 @@ declare module 'lodash' {
         : T extends null | void
           ? void
           : unknown;
+
+  // `T` itself is for generic code, where Flow can't work out `Comparable`.
+  declare type Sought<T> = T | Comparable<T>;
 
   declare type Defined<T> = T extends empty ? Unchecked : T extends void ? empty : T;
   declare type Flat<T> = T extends ReadonlyArray<infer E> ? E : T;
@@ -109,6 +114,8 @@ declare module 'lodash' {
     readonly flush: () => ReturnType<F> | void,
     ...
   };
+
+  declare export type Cancelable = { readonly cancel: () => void, readonly flush: () => unknown, ... };
 
   declare export interface MapCache {
     get(key: Unchecked): Unchecked;
@@ -681,8 +688,8 @@ declare module 'lodash' {
       <K, T>(pairs: List<Readonly<[K, T]>>): { [key: Name<K>]: T },
       (pairs: List<ReadonlyArray<unknown>>): { [key: string]: Unchecked },
     },
-    indexOf<T>(array: List<T>, value: NoInfer<?Comparable<T>>, from?: number): number,
-    lastIndexOf<T>(array: List<T>, value: NoInfer<?Comparable<T>>, from?: number): number,
+    indexOf<T>(array: List<T>, value: NoInfer<?Sought<T>>, from?: number): number,
+    lastIndexOf<T>(array: List<T>, value: NoInfer<?Sought<T>>, from?: number): number,
     initial<T>(array: List<T>): Array<T>,
     tail<T>(array: List<T>): Array<T>,
     sortedUniq<T>(array: List<T>): Array<T>,
@@ -716,8 +723,8 @@ declare module 'lodash' {
     },
     join(array: List<unknown>, separator?: string): string,
     nth<T>(array: List<T>, index?: number): T | void,
-    pull<T>(array: Array<T>, ...values: ReadonlyArray<NoInfer<?Comparable<T>>>): Array<T>,
-    pullAll<T>(array: Array<T>, values: List<NoInfer<?Comparable<T>>>): Array<T>,
+    pull<T>(array: Array<T>, ...values: ReadonlyArray<NoInfer<?Sought<T>>>): Array<T>,
+    pullAll<T>(array: Array<T>, values: List<NoInfer<?Sought<T>>>): Array<T>,
     pullAllBy<T, U>(array: Array<T>, values: List<U>, by?: By<T | U>): Array<T>,
     pullAllWith<T, U>(array: Array<T>, values: List<U>, same?: (a: T, b: U) => unknown): Array<T>,
     pullAt<T>(array: Array<T>, ...indexes: ReadonlyArray<Many<number>>): Array<T>,
@@ -725,10 +732,10 @@ declare module 'lodash' {
     remove<T>(array: Array<T>, test?: Test<T, number>): Array<T>,
     reverse<T>(array: Array<T>): Array<T>,
     slice<T>(array: List<T>, start?: number, end?: number): Array<T>,
-    sortedIndex<T>(array: List<T>, value: NoInfer<Comparable<T>>): number,
-    sortedIndexOf<T>(array: List<T>, value: NoInfer<Comparable<T>>): number,
-    sortedLastIndex<T>(array: List<T>, value: NoInfer<Comparable<T>>): number,
-    sortedLastIndexOf<T>(array: List<T>, value: NoInfer<Comparable<T>>): number,
+    sortedIndex<T>(array: List<T>, value: NoInfer<Sought<T>>): number,
+    sortedIndexOf<T>(array: List<T>, value: NoInfer<Sought<T>>): number,
+    sortedLastIndex<T>(array: List<T>, value: NoInfer<Sought<T>>): number,
+    sortedLastIndexOf<T>(array: List<T>, value: NoInfer<Sought<T>>): number,
     sortedIndexBy<T, U>(array: List<T>, value: U, by?: By<T | U>): number,
     sortedLastIndexBy<T, U>(array: List<T>, value: U, by?: By<T | U>): number,
     uniqBy<T>(array: List<T>, by?: By<T>): Array<T>,
@@ -739,7 +746,7 @@ declare module 'lodash' {
       <T>(groups: List<ReadonlyArray<T>>): Array<Array<T>>,
     },
     unzipWith<T, R>(groups: List<ReadonlyArray<T>>, combine: (...values: Array<T>) => R): Array<R>,
-    without<T>(array: List<T>, ...values: ReadonlyArray<NoInfer<?Comparable<T>>>): Array<T>,
+    without<T>(array: List<T>, ...values: ReadonlyArray<NoInfer<?Sought<T>>>): Array<T>,
     /** Groups the first items, the second items, and so on. The arrays are taken to be equally long. */
     readonly zip: {
       <T, B>(array: List<T>, second: List<B>, ...none: []): Array<[T, B]>,

@@ -60,3 +60,7 @@ _.pull(numbers, 1);
 _.zip(['a'], [1]) as Array<[number, number]>;
 // $FlowExpectedError[prop-missing]
 _.flattenShallow(numbers);
+
+function toggle<T>(items: Array<T>, item: T): Array<T> {
+  return _.indexOf(items, item) < 0 ? [...items, item] : _.without(items, item);
+}

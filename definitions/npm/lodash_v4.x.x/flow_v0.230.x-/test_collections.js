@@ -82,3 +82,15 @@ _.orderBy(users, 'name', 'upward');
 _.reduce(numbers, (sum, n) => sum + n, 0) as string;
 // $FlowExpectedError[incompatible-type]
 _.sample(numbers) as number;
+
+declare const bytes: Uint8Array;
+_.filter(bytes, (byte) => byte > 1) as Array<number>;
+_.map(bytes, (byte, index) => byte * index) as Array<number>;
+_.sortBy(bytes) as Array<number>;
+_.chunk(bytes, 2) as Array<Array<number>>;
+_.sum(bytes) as number;
+_.last(bytes) as number | void;
+// $FlowExpectedError[incompatible-type]
+_.filter(bytes, (byte) => byte)[0] as string;
+// $FlowExpectedError[incompatible-type]
+_.chunk(new Set([1]), 2);

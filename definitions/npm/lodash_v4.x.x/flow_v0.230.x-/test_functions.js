@@ -45,3 +45,6 @@ _.curry(repeat)('a')('b');
 _.flow(repeat, size)('a', 1) as string;
 // $FlowExpectedError[incompatible-type]
 _.flow(size, size, repeat);
+
+import type { Cancelable } from 'lodash';
+_.debounce(() => {}, 1) as (() => void) & Cancelable;

@@ -251,6 +251,10 @@ declare module 'moment' {
     static (input?: MomentInput, strict?: boolean): Moment;
     static (input: MomentInput, format: ?MomentFormatSpecification, strict?: boolean): Moment;
     static (input: MomentInput, format: ?MomentFormatSpecification, locale: ?string, strict?: boolean): Moment;
+    // For `moment.Moment` and the like in an annotation. They have no value at run time.
+    static readonly Moment: typeof MomentDate;
+    static readonly Duration: typeof MomentDuration;
+    static readonly Locale: typeof MomentLocale;
     static readonly utc: Create;
     static readonly parseZone: Create;
     /** The moment at a number of seconds since 1970. */

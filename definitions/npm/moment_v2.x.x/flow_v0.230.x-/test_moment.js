@@ -69,3 +69,9 @@ moment.updateLocale('en', { week: { dow: 'Monday' } });
 
 declare const value: unknown;
 if (isMoment(value)) value.format() as string;
+
+moment() as moment.Moment;
+moment.duration(1) as moment.Duration;
+moment.localeData() as moment.Locale;
+// $FlowExpectedError[incompatible-type]
+new Date() as moment.Moment;

@@ -41,6 +41,8 @@ declare module 'react-dom/client' {
     identifierPrefix?: string,
     onRecoverableError?: (error: Thrown, info: ErrorInfo) => unknown,
   }>;
+  declare export type CreateRootOptions = RootOptions;
+  declare export type HydrateRootOptions = HydrationOptions;
   declare export type HydrationOptions = RootOptions;
 
   /** A tree that React manages inside one node of the document. */

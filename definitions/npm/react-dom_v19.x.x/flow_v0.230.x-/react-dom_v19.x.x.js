@@ -75,6 +75,8 @@ declare module 'react-dom/client' {
     onCaughtError?: (error: Thrown, info: ErrorInfo & { readonly errorBoundary?: unknown, ... }) => unknown,
     onUncaughtError?: (error: Thrown, info: ErrorInfo) => unknown,
   }>;
+  declare export type CreateRootOptions = RootOptions;
+  declare export type HydrateRootOptions = HydrationOptions;
   declare export type HydrationOptions = Readonly<{ ...RootOptions, formState?: unknown }>;
 
   /** A tree that React manages inside one node of the document. */

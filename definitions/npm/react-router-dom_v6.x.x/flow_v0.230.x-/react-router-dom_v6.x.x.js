@@ -103,7 +103,7 @@ declare module 'react-router-dom' {
     | string
     | URLSearchParams
     | ReadonlyArray<Readonly<[string, string]>>
-    | { readonly [name: string]: string | ReadonlyArray<string>, ... };
+    | { readonly [name: string]: string | number | boolean | ReadonlyArray<string | number>, ... };
   declare export type SetURLSearchParams = (
     next?: ((previous: URLSearchParams) => URLSearchParamsInit) | URLSearchParamsInit,
     options?: NavigateOptions,

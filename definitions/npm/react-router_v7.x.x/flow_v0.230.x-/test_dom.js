@@ -27,6 +27,7 @@ createBrowserRouter([], { base: '/app' });
 
 function Search() {
   const [query, setQuery] = useSearchParams();
+  setQuery({ page: 2, open: true });
   setQuery({ page: '2', tags: ['a'] }, { replace: true });
   setQuery((previous) => previous);
   // $FlowExpectedError[incompatible-type]

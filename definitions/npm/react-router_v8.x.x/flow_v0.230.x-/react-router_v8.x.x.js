@@ -374,7 +374,7 @@ declare module 'react-router' {
     | string
     | URLSearchParams
     | ReadonlyArray<Readonly<[string, string]>>
-    | { readonly [name: string]: string | ReadonlyArray<string>, ... };
+    | { readonly [name: string]: string | number | boolean | ReadonlyArray<string | number>, ... };
   declare export type SetURLSearchParams = (
     next?: ((previous: URLSearchParams) => URLSearchParamsInit) | URLSearchParamsInit,
     options?: NavigateOptions,

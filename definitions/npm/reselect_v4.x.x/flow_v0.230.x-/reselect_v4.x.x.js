@@ -256,7 +256,7 @@ declare module 'reselect' {
   /** Makes a `createSelector` that memoizes in another way. */
   declare export function createSelectorCreator(
     memoize: Memoizer,
-    ...memoizeOptions: ReadonlyArray<unknown>
+    ...memoizeOptions: ReadonlyArray<Unchecked>
   ): SelectorCreator<Unchecked, CreateSelectorOptions<unknown>>;
 
   declare type Results<M> = {

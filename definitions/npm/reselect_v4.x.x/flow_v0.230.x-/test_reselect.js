@@ -69,3 +69,5 @@ double(1) as number;
 double.clearCache();
 // $FlowExpectedError[incompatible-type]
 double('1');
+
+createSelectorCreator((func: () => unknown) => func, (a, b) => a === b);

@@ -282,7 +282,7 @@ declare module 'reselect' {
   /** Makes a `createSelector` that memoizes in another way. */
   declare export function createSelectorCreator(
     memoize: Memoizer,
-    ...memoizeOptions: ReadonlyArray<unknown>
+    ...memoizeOptions: ReadonlyArray<Unchecked>
   ): SelectorCreator<Unchecked, CreateSelectorOptions<unknown>>;
   declare export function createSelectorCreator(
     options: Readonly<{ ...CreateSelectorOptions<unknown>, memoize: Memoizer }>,

@@ -80,3 +80,5 @@ createSelector(tax, (rate) => rate + 1, { memoize: lruMemoize, devModeChecks: { 
 weakMapMemoize((n: number) => n).resultsCount() as number;
 // $FlowExpectedError[incompatible-type]
 setGlobalDevModeChecks({ identityFunctionCheck: 'sometimes' });
+
+createSelectorCreator((func: () => unknown) => func, (a, b) => a === b);

@@ -140,8 +140,9 @@ declare module '@testing-library/react' {
   /** Renders into a new element of `document.body`. */
   declare export function render(ui: React.Node, options?: RenderOptions): RenderResult;
   declare export function render(ui: React.Node, options: Readonly<{ ...Rendering, queries: interface {} }>): Readonly<{ ...Rendered, [query: string]: Own }>;
+  // Without the second function type, Flow would take the state of `() => useState(0)` to be `0`, and then refuse it.
   /** Runs a hook in a component of its own. */
-  declare export function renderHook<Result>(useIt: (props: Own) => Result, options?: RenderHookOptions<unknown>): RenderHookResult<Result, unknown>;
+  declare export function renderHook<Result>(useIt: ((props: Own) => Result) | ((props: Own) => Own), options?: RenderHookOptions<unknown>): RenderHookResult<Result, unknown>;
   declare export function cleanup(): void;
   /** Runs a function, then has React finish the updates that it caused. */
   declare export function act<T>(action: () => Promise<T>): Promise<T>;

@@ -36,3 +36,12 @@ screen.getByClass('a');
 fireEvent.click('button');
 // $FlowExpectedError[incompatible-type]
 render(Theme);
+
+const counter = renderHook(() => React.useState(0)).result;
+counter.current[1](2);
+counter.current[0] as number;
+// $FlowExpectedError[incompatible-type]
+counter.current[0] as string;
+// $FlowExpectedError[incompatible-type]
+counter.current[1]('2');
+renderHook(({ step }) => React.useRef(step), { initialProps: { step: 1 } }).rerender({ step: 2 });
