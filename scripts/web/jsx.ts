@@ -48,7 +48,6 @@ const WIDER: Readonly<Record<string, string>> = {
 const REACT_PROPS = [
   'readonly children?: React.Node',
   'readonly dangerouslySetInnerHTML?: ?{readonly __html: ?(string | interface {}), ...}',
-  'readonly role?: ?string',
   'readonly style?: ?{readonly [property: string]: ?(string | number | false)}',
   'readonly suppressContentEditableWarning?: ?boolean',
   'readonly suppressHydrationWarning?: ?boolean',
@@ -76,8 +75,12 @@ function attributeProps(platform: Platform, interfaces: string[]): string[] {
 }
 
 /** Props are inexact: `data-*`, `aria-*` and what a compiler plug-in adds (`css`) must pass. */
-const INTRINSICS = `type JSX$Intrinsic<T, Own = {}> = {instance: T, props: {...JSX$ElementProps<T>, ...Own, ...}};
-type JSX$HTMLIntrinsic<T, Own = {}> = JSX$Intrinsic<T, {...JSX$HTMLElementProps, ...Own}>;`;
+const propsType = (name: string, props: string[]) =>
+  `type ${name} = {\n${props.map((line) => `  ${line},\n`).join('')}  ...\n};`;
+
+/** Flow would work out a spread for every class of element on every check, but not an intersection. */
+const INTRINSICS = `type JSX$Intrinsic<T> = {instance: T, props: JSX$ElementProps<T>};
+type JSX$HTMLIntrinsic<T, Own = {...}> = {instance: T, props: JSX$ElementProps<T> & JSX$HTMLElementProps & Own};`;
 
 /** The props that an element's class adds to those of every HTML element. */
 function ownProps(platform: Platform, type: string): string[] {
@@ -94,19 +97,19 @@ export function renderJsx(platform: Platform, { tags }: Webref): string {
     block('declare class JSX$FocusEvent<out T> extends SyntheticFocusEvent<T> ', [
       'readonly target: HTMLInputElement',
     ]),
-    objectType('JSX$ElementProps<T>', [
+    propsType('JSX$ElementProps<T>', [
       ...REACT_PROPS,
       ...attributeProps(platform, ['Element']),
       ...handlerProps(),
     ]),
-    objectType('JSX$HTMLElementProps', attributeProps(platform, ['HTMLElement'])),
+    propsType('JSX$HTMLElementProps', attributeProps(platform, ['HTMLElement'])),
     INTRINSICS,
   ];
   const withOwnProps = new Set<string>();
   for (const type of new Set(tags.HTML.values())) {
     const own = ownProps(platform, type);
     if (own.length === 0) continue;
-    parts.push(objectType(`JSX$${type}Props`, own));
+    parts.push(propsType(`JSX$${type}Props`, own));
     withOwnProps.add(type);
   }
   // Flow works out each mention of a generic type anew, so the tags of one class share an alias.

@@ -36,3 +36,10 @@ function Field(props: {label: string, ...}): React.Node {
     </div>
   );
 }
+
+function Button({kind, ...rest}: {...React.PropsOf<'button'>, kind: string, ...}): React.Node {
+  return <button {...rest} className={kind} />;
+}
+<Button kind="plain" disabled onClick={(event) => event.currentTarget.form} />;
+// $FlowExpectedError[incompatible-type]
+<Button kind="plain" disabled="no" />;
