@@ -323,7 +323,8 @@ declare module 'express' {
 
   /** An application, which is also a listener for `http.createServer`. */
   declare class ExpressApplication<Req = $Request, Res = $Response> extends Routing<Req, Res> {
-    (request: IncomingMessage, response: ServerResponse, next?: NextFunction): void;
+    // In Flow's own Node types, `https` has classes of its own for these two.
+    (request: stream$Readable, response: stream$Writable, next?: NextFunction): void;
     locals: Locals;
     readonly mountpath: string | Array<string>;
     readonly request: Unchecked;

@@ -1,10 +1,12 @@
 import express, { Router, json } from 'express';
 import type { $Application, $Request, $Response, Middleware, NextFunction, Request, Response } from 'express';
 import http from 'http';
+import https from 'https';
 
 const app: $Application<> = express();
 require('express')().use(json());
 http.createServer(app).listen(80);
+https.createServer({ key: 'key', cert: 'cert' }, app);
 app.listen(3000, () => {}).close();
 app.listen(process.env.PORT ?? 3000, 'localhost', () => {});
 app.listen(process.env.PORT);

@@ -13,7 +13,7 @@ declare module 'lodash' {
   declare type ArrayLike<out T> =
     | interface { @@iterator(): Iterator<T>, readonly byteLength: number }
     | interface { readonly length: number, item(index: number): ?T };
-  declare type Collection<out T, K> = ?(ReadonlyArray<T> | Keyed<T, K> | string | ArrayLike<T>);
+  declare type Collection<out T, K> = ?(ReadonlyArray<T> | ArrayLike<T> | Keyed<T, K> | string);
   declare type Timer = ReturnType<typeof setTimeout>;
   declare type Instance = interface {};
 
