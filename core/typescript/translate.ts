@@ -2,6 +2,7 @@ import ts from 'typescript';
 import type { Conversion, Convertible } from './conversion.ts';
 import type { Witness } from './evidence.ts';
 import { TooLarge, TooSlow, Unconvertible } from './limits.ts';
+import { Operations } from './read/operations.ts';
 import { Origins, packageOfSpecifier } from './read/origin.ts';
 import { load } from './read/program.ts';
 import { Recursions } from './read/recursion.ts';
@@ -63,6 +64,7 @@ function attempt(
     origins,
     target: targetOf(flowVersion),
     survey: new Survey(program, origins, checkTime),
+    operations: new Operations(checker, origins),
     variances: new Variances(checker, (file) => origins.isPlatform(file)),
     recursions: new Recursions(checker),
     ledger: new Ledger(isGlobal),

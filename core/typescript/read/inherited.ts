@@ -19,11 +19,13 @@ function isOwn(node: ts.Node | undefined, owner: Owner): boolean {
 }
 
 /** Whether a member's syntax holds for `owner`: it is the owner's, or no type argument changes it. */
-function readsAsWritten(node: ts.Node, owner: Owner, { survey }: Reader): boolean {
+function readsAsWritten(node: ts.Node, owner: Owner, { operations }: Reader): boolean {
   const isGeneric = (around: ts.Node): boolean =>
     ts.isMappedTypeNode(around) ||
     ('typeParameters' in around && around.typeParameters !== undefined);
-  return isOwn(node, owner) || !ts.findAncestor(node.parent, isGeneric) || survey.isClosed(node);
+  return (
+    isOwn(node, owner) || !ts.findAncestor(node.parent, isGeneric) || operations.isClosed(node)
+  );
 }
 
 function syntaxFor(

@@ -1,10 +1,12 @@
 import ts from 'typescript';
 import { hasModifier, isMadeUp, overloads, partsOf, textOf, typeOf } from './nodes.ts';
+import type { Operations } from './operations.ts';
 import type { Survey } from './survey.ts';
 
 export interface Reader {
   checker: ts.TypeChecker;
   survey: Survey;
+  operations: Operations;
 }
 
 export interface Property {
@@ -63,7 +65,7 @@ export const isPrivate = (node: ts.Node): boolean =>
 export function isFixed(nodes: readonly ts.Declaration[], { survey }: Reader): boolean {
   if (nodes.some(ts.isGetAccessor) && !nodes.some(ts.isSetAccessor)) return true;
   return nodes.some(
-    (node) => hasModifier(node, ts.SyntaxKind.ReadonlyKeyword) || survey.isNarrowed(node),
+    (node) => hasModifier(node, ts.SyntaxKind.ReadonlyKeyword) || survey.lineage.isNarrowed(node),
   );
 }
 

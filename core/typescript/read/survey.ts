@@ -1,5 +1,6 @@
 import ts from 'typescript';
-import { elementOf, hasModifier, isMadeUp, someNode, unwrapped } from './nodes.ts';
+import { Lineage } from './lineage.ts';
+import { elementOf, someNode } from './nodes.ts';
 import type { Origins } from './origin.ts';
 import {
   aliasOf,
@@ -7,12 +8,11 @@ import {
   basesOf,
   constructsItself,
   has,
+  referredBy,
   shapesOf,
   symbolAt,
+  type Shape,
 } from './symbols.ts';
-
-const COMPUTING =
-  /^(Partial|Required|Readonly|Pick|Omit|Record|Exclude|Extract|NonNullable|ReturnType|Parameters|ConstructorParameters|InstanceType|Awaited|Uppercase|Lowercase|Capitalize|Uncapitalize)$/;
 
 const MOST_WRITTEN_METHODS = 12;
 const MOST_IMPLEMENTED_METHODS = 40;
@@ -25,31 +25,27 @@ const isBehaviour = (property: ts.Symbol): boolean =>
 export class Survey {
   /** Every declared name, which a type parameter must not hide once all share one module. */
   readonly names = new Set<string>();
+  readonly lineage: Lineage;
   readonly #checker: ts.TypeChecker;
   readonly #origins: Origins;
-  readonly #heirs: (ts.ClassDeclaration | ts.InterfaceDeclaration)[] = [];
-  readonly #implemented = new Set<ts.Symbol>();
-  /** How many interfaces extend each. */
-  readonly #extended = new Map<ts.Symbol | undefined, number>();
-  readonly #implementers = new Map<ts.Symbol | undefined, ts.ExpressionWithTypeArguments[]>();
+  readonly #heirs: Shape[] = [];
   readonly #aliases: ts.TypeAliasDeclaration[] = [];
   #classes: Map<ts.Symbol | undefined, ts.Symbol> | undefined;
-  readonly #narrowed = new Set<ts.Declaration>();
   readonly #qualifiers = new Set<string>();
   readonly #memo = {
     class: new Map<ts.Symbol, boolean>(),
     data: new Map<ts.Symbol, boolean>(),
     views: new Map<ts.Symbol, boolean>(),
-    computed: new Map<ts.Symbol, boolean>(),
   };
 
   constructor(program: ts.Program, origins: Origins, checkTime: () => void) {
     this.#checker = program.getTypeChecker();
     this.#origins = origins;
+    this.lineage = new Lineage(this.#checker);
     for (const file of program.getSourceFiles()) if (!origins.isPlatform(file)) this.#visit(file);
     for (const heir of this.#heirs) {
       checkTime();
-      this.#compareWithBases(heir);
+      this.lineage.add(heir);
     }
   }
 
@@ -67,58 +63,6 @@ export class Survey {
     ts.forEachChild(node, (child) => this.#visit(child));
   }
 
-  #compareWithBases(heir: ts.ClassDeclaration | ts.InterfaceDeclaration): void {
-    const checker = this.#checker;
-    for (const clause of heir.heritageClauses ?? []) {
-      for (const base of clause.types) {
-        const symbol = symbolAt(base.expression, checker);
-        if (clause.token === ts.SyntaxKind.ImplementsKeyword) {
-          this.#markImplemented(symbol);
-          this.#implementers.set(symbol, [...this.implementersOf(symbol), base]);
-        } else if (ts.isInterfaceDeclaration(heir)) {
-          this.#extended.set(symbol, (this.#extended.get(symbol) ?? 0) + 1);
-        }
-        for (const member of heir.members) {
-          if (!member.name || !ts.isIdentifier(member.name)) continue;
-          const isStatic = hasModifier(member, ts.SyntaxKind.StaticKeyword);
-          const inherited = checker
-            .getTypeAtLocation(isStatic ? base.expression : base)
-            .getProperty(member.name.text);
-          if (!inherited || has(inherited, ts.SymbolFlags.Method)) continue;
-          const isSame =
-            (ts.isPropertySignature(member) || ts.isPropertyDeclaration(member)) &&
-            !hasModifier(member, ts.SyntaxKind.ReadonlyKeyword) &&
-            checker.getTypeOfSymbol(inherited) === checker.getTypeAtLocation(member);
-          // A subclass fits its base by name, whatever it narrows.
-          const declarations = inherited.declarations?.filter((node) => !ts.isClassElement(node));
-          if (!isSame)
-            for (const declaration of declarations ?? []) this.#narrowed.add(declaration);
-        }
-      }
-    }
-  }
-
-  #markImplemented(symbol: ts.Symbol | undefined): void {
-    if (!symbol || this.#implemented.has(symbol)) return;
-    this.#implemented.add(symbol);
-    for (const base of basesOf(symbol))
-      this.#markImplemented(symbolAt(base.expression, this.#checker));
-  }
-
-  /** Whether a subtype gives this property another type, which Flow allows only if it is read-only. */
-  isNarrowed(property: ts.Declaration): boolean {
-    return this.#narrowed.has(property);
-  }
-
-  /** The interface, as it stands in each `implements` clause. */
-  implementersOf(symbol: ts.Symbol | undefined): readonly ts.ExpressionWithTypeArguments[] {
-    return this.#implementers.get(symbol) ?? [];
-  }
-
-  isImplemented(symbol: ts.Symbol): boolean {
-    return this.#implemented.has(symbol);
-  }
-
   /**
    * A class, or a type with a constant of the same name that constructs it. Only as a class
    * can that one name serve Flow as a value and as a type.
@@ -134,9 +78,10 @@ export class Survey {
       // Nor would the class be one of the interfaces that this one extends.
       const isHeir = basesOf(shape).some(({ expression }) => {
         const base = symbolAt(expression, this.#checker);
-        return base && has(base, ts.SymbolFlags.Interface) && this.#extended.get(base) !== 1;
+        return base && has(base, ts.SymbolFlags.Interface) && this.lineage.heirsOf(base) !== 1;
       });
-      const isRelated = this.#extended.has(shape) || this.isImplemented(shape) || isHeir;
+      const isRelated =
+        this.lineage.heirsOf(shape) > 0 || this.lineage.isImplemented(shape) || isHeir;
       return (
         (kind === 'own' || kind === 'package') &&
         !isRelated &&
@@ -162,7 +107,7 @@ export class Survey {
   }
 
   #remember(
-    kind: 'class' | 'data' | 'views' | 'computed',
+    kind: 'class' | 'data' | 'views',
     symbol: ts.Symbol,
     assumed: boolean,
     find: () => boolean,
@@ -178,7 +123,7 @@ export class Survey {
       if (
         this.isClass(symbol) ||
         !has(symbol, ts.SymbolFlags.Interface) ||
-        this.isImplemented(symbol)
+        this.lineage.isImplemented(symbol)
       )
         return false;
       const type = this.#checker.getDeclaredTypeOfSymbol(symbol);
@@ -222,7 +167,7 @@ export class Survey {
     const type = this.#checker.getDeclaredTypeOfSymbol(symbol);
     const methods = type.getProperties().filter(isBehaviour);
     if (type.getConstructSignatures().length > 0) return false;
-    if (this.isImplemented(symbol)) return methods.length <= MOST_IMPLEMENTED_METHODS;
+    if (this.lineage.isImplemented(symbol)) return methods.length <= MOST_IMPLEMENTED_METHODS;
     return methods.length <= MOST_WRITTEN_METHODS && !this.#isInFamily(symbol);
   }
 
@@ -230,7 +175,7 @@ export class Survey {
   #isInFamily(symbol: ts.Symbol | undefined, depth = 0): boolean {
     if (!symbol || depth > MOST_HEIRS || this.isData(symbol)) return false;
     return (
-      (this.#extended.get(symbol) ?? 0) > MOST_HEIRS ||
+      this.lineage.heirsOf(symbol) > MOST_HEIRS ||
       basesOf(symbol).some((base) =>
         this.#isInFamily(symbolAt(base.expression, this.#checker), depth + 1),
       )
@@ -253,7 +198,7 @@ export class Survey {
         );
       if (node.kind === ts.SyntaxKind.ObjectKeyword || (ts.isTypeNode(node) && elementOf(node)))
         return true;
-      const symbol = this.#referredBy(node);
+      const symbol = referredBy(node, this.#checker);
       if (!symbol) return false;
       const origin = this.#origins.ofSymbol(symbol);
       if (origin.kind === 'global')
@@ -261,65 +206,6 @@ export class Survey {
           origin.name,
         );
       return has(symbol, ts.SymbolFlags.Enum) || this.hasTwoViews(symbol);
-    });
-  }
-
-  #referredBy(node: ts.Node): ts.Symbol | undefined {
-    if (ts.isTypeReferenceNode(node)) return symbolAt(node.typeName, this.#checker);
-    if (ts.isExpressionWithTypeArguments(node)) return symbolAt(node.expression, this.#checker);
-    return ts.isImportTypeNode(node) && node.qualifier
-      ? symbolAt(node.qualifier, this.#checker)
-      : undefined;
-  }
-
-  /** Whether this is a reference to an alias other than the platform's. */
-  isOwnAlias(node: ts.TypeNode): boolean {
-    const symbol = this.#referredBy(node);
-    const alias = symbol && aliasOf(symbol);
-    return alias !== undefined && !this.#origins.isPlatform(alias.getSourceFile());
-  }
-
-  /** A type that is the result of type operators, which Flow may work out differently. */
-  isComputed(type: ts.TypeNode): boolean {
-    const node = unwrapped(type);
-    if (
-      ts.isConditionalTypeNode(node) ||
-      ts.isMappedTypeNode(node) ||
-      ts.isIndexedAccessTypeNode(node) ||
-      ts.isTemplateLiteralTypeNode(node)
-    )
-      return true;
-    if (ts.isTypeOperatorNode(node)) return node.operator === ts.SyntaxKind.KeyOfKeyword;
-    const symbol =
-      (ts.isTypeReferenceNode(node) || ts.isImportTypeNode(node)) && node.typeArguments
-        ? this.#referredBy(node)
-        : undefined;
-    const alias = symbol && aliasOf(symbol);
-    if (!symbol || !alias) return false;
-    return this.#remember('computed', symbol, false, () => {
-      if (this.#origins.isPlatform(alias.getSourceFile())) return COMPUTING.test(symbol.name);
-      const body = unwrapped(alias.type);
-      return (
-        ts.isUnionTypeNode(body) || ts.isIntersectionTypeNode(body) ? body.types : [body]
-      ).some((part) => this.isComputed(part));
-    });
-  }
-
-  /** Whether a type depends on no type parameter from outside itself. */
-  isClosed(type: ts.Node): boolean {
-    if (isMadeUp(type)) return false;
-    const isInside = (node: ts.Node | undefined): boolean =>
-      ts.findAncestor(node, (ancestor) => ancestor === type) !== undefined;
-    return !someNode(type, (node) => {
-      if (node.kind === ts.SyntaxKind.ThisType) return true;
-      if (ts.isInferTypeNode(node))
-        return !isInside(ts.findAncestor(node, ts.isConditionalTypeNode));
-      const symbol = ts.isTypeReferenceNode(node)
-        ? symbolAt(node.typeName, this.#checker)
-        : undefined;
-      const declaration =
-        symbol && has(symbol, ts.SymbolFlags.TypeParameter) ? symbol.declarations?.[0] : undefined;
-      return declaration !== undefined && !isInside(declaration);
     });
   }
 }

@@ -39,6 +39,15 @@ export function symbolAt(
   return symbol?.declarations?.length ? symbol : undefined;
 }
 
+/** The symbol that a type reference, a base or an import type names. */
+export function referredBy(node: ts.Node, checker: ts.TypeChecker): ts.Symbol | undefined {
+  if (ts.isTypeReferenceNode(node)) return symbolAt(node.typeName, checker);
+  if (ts.isExpressionWithTypeArguments(node)) return symbolAt(node.expression, checker);
+  return ts.isImportTypeNode(node) && node.qualifier
+    ? symbolAt(node.qualifier, checker)
+    : undefined;
+}
+
 export function shapesOf(symbol: ts.Symbol): Shape[] {
   return (symbol.declarations ?? []).filter(
     (node) => ts.isClassDeclaration(node) || ts.isInterfaceDeclaration(node),

@@ -8,7 +8,6 @@ import { classDeclaration } from './classes.ts';
 import { endingAtAny } from './conditions.ts';
 import { enumType, enumValue, isNominal } from './enums.ts';
 import { evaluated, resolved } from './evaluation.ts';
-import { inMatchingOrder } from './inference.ts';
 import { interfaceDeclaration } from './interfaces.ts';
 import {
   canMergeNamespace,
@@ -17,6 +16,7 @@ import {
   typesAsProperties,
 } from './namespaces.ts';
 import { bodyLines } from './objects.ts';
+import { inMatchingOrder } from './overloads.ts';
 import { annotation, lose, scopeOf, type Scope, type Unit } from './scope.ts';
 import { methodForms } from './signatures.ts';
 import { block, docOf, intersection, keyOf } from './spelling.ts';
@@ -40,7 +40,7 @@ function aliasBody(
   scope: Scope,
 ): string {
   const { unit } = scope;
-  const isOperator = alias.typeParameters && unit.survey.isComputed(alias.type);
+  const isOperator = alias.typeParameters && unit.operations.isComputed(alias.type);
   const recursion = isOperator ? unit.recursions.of(symbol) : 'none';
   if (recursion === 'branching') return lose(scope, 'Flow would take too long over this recursion');
   const body = evaluated(alias.type, scope, name) ?? unit.type(alias.type, scope);

@@ -80,8 +80,8 @@ function withKnownKeys(type: ts.Type, scope: Scope, isBody: boolean): string | u
  * part that has all that an interface asks for.
  */
 export function flattened(node: ts.IntersectionTypeNode, scope: Scope): string | undefined {
-  const { checker, survey, origins } = scope.unit;
-  if (scope.view === 'in' || !survey.isClosed(node)) return undefined;
+  const { checker, survey, operations, origins } = scope.unit;
+  if (scope.view === 'in' || !operations.isClosed(node)) return undefined;
   const type = checker.getTypeFromTypeNode(node);
   const isPlain = (part: ts.Type): boolean => {
     const symbol = part.getSymbol();
@@ -113,15 +113,15 @@ function asPattern(type: ts.Type, names: readonly string[], scope: Scope): strin
 
 /** The result of type operators, where it is known already. `alias` is the name that it will have. */
 export function evaluated(node: ts.TypeNode, scope: Scope, alias?: string): string | undefined {
-  const { checker, survey } = scope.unit;
-  if (isMadeUp(node) || !survey.isComputed(node)) return undefined;
+  const { checker, operations } = scope.unit;
+  if (isMadeUp(node) || !operations.isComputed(node)) return undefined;
   const type = checker.getTypeFromTypeNode(node);
   const plain = unwrapped(node);
-  if (!survey.isClosed(node)) {
+  if (!operations.isClosed(node)) {
     if (ts.isTypeReferenceNode(plain) && inferredIn(plain).length > 0)
       return asPattern(type, inferredIn(plain), scope);
     // The package's own alias is worked out where it is declared.
-    const isOwnAlias = alias === undefined && survey.isOwnAlias(plain);
+    const isOwnAlias = alias === undefined && operations.isOwnAlias(plain);
     return isOwnAlias ? undefined : withKnownKeys(type, scope, alias !== undefined);
   }
   // Where a part cannot be found, the syntax still says which.

@@ -67,7 +67,7 @@ function inputType(symbol: ts.Symbol, scope: Scope): string {
 /** The package's classes that implement an interface, which Flow's stricter comparison may not see. */
 function implementers(symbol: ts.Symbol, given: readonly ts.TypeNode[], scope: Scope): string[] {
   const { checker, survey } = scope.unit;
-  const clauses = survey.implementersOf(symbol);
+  const clauses = survey.lineage.implementersOf(symbol);
   return (clauses.length > MOST_IMPLEMENTERS ? [] : clauses).flatMap(
     ({ parent, typeArguments }) => {
       const heir = parent.parent;
@@ -108,7 +108,9 @@ export function interfaceDeclaration(symbol: ts.Symbol, name: string, outer: Sco
   const heir = { symbol, name, kind: 'interface', typeParameters: generic.text } as const;
   // Where methods are bound, only a method accepts a class's method.
   const takesInstances =
-    survey.isImplemented(symbol) || generic.text !== '' || bases.some(({ isClass }) => isClass);
+    survey.lineage.isImplemented(symbol) ||
+    generic.text !== '' ||
+    bases.some(({ isClass }) => isClass);
   const lines = bodyLines(
     members,
     target.typescriptSyntax ? { ...scope, self: 'this', nestedSelf: self } : scope,

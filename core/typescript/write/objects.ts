@@ -1,7 +1,8 @@
 import ts from 'typescript';
 import { isSymbolKey, type Members, type Property } from '../read/members.ts';
 import { isMadeUp, someNode, unwrapped } from '../read/nodes.ts';
-import { infersFromReceiver, inMatchingOrder } from './inference.ts';
+import { infersFromReceiver } from './inference.ts';
+import { inMatchingOrder } from './overloads.ts';
 import { annotation, at, lose, type Scope } from './scope.ts';
 import { functionType, methodForms } from './signatures.ts';
 import { block, docOf, keyOf, union } from './spelling.ts';
@@ -103,7 +104,7 @@ function asInput(members: Members, { unit }: Scope): Members {
   const { properties } = members;
   // A function from elsewhere does not pass for one with optional properties.
   const isExtra = ({ isOptional, type }: Property): boolean =>
-    isOptional && type !== undefined && unit.survey.isClosed(type);
+    isOptional && type !== undefined && unit.operations.isClosed(type);
   if (members.calls.length > 0 && properties.every(isExtra)) return { ...members, properties: [] };
   if (properties.every(({ name }) => isSymbolKey(name)) && members.calls.length === 0)
     return members;

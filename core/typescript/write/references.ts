@@ -26,7 +26,7 @@ function takesInputView(symbol: ts.Symbol, { unit, view, isCallback }: Scope): b
   return (
     !unit.target.freeMethods &&
     has(symbol, SymbolFlags.Interface) &&
-    !unit.survey.isImplemented(symbol) &&
+    !unit.survey.lineage.isImplemented(symbol) &&
     typeParametersOf(symbol).length === 0
   );
 }

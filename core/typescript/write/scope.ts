@@ -1,4 +1,5 @@
 import type ts from 'typescript';
+import type { Operations } from '../read/operations.ts';
 import type { Origins } from '../read/origin.ts';
 import type { Recursions } from '../read/recursion.ts';
 import type { Survey } from '../read/survey.ts';
@@ -13,6 +14,7 @@ export interface Unit {
   target: Target;
   origins: Origins;
   survey: Survey;
+  operations: Operations;
   variances: Variances;
   recursions: Recursions;
   ledger: Ledger;

@@ -2,14 +2,12 @@ import ts from 'typescript';
 import { isReceiver, typeOf } from '../read/nodes.ts';
 import {
   infersFromReceiver,
-  inMatchingOrder,
   isUnsettled,
-  parameterLists,
   withAbsentOptions,
   withCallbackDefaults,
-  withDefaults,
   withoutIndexes,
 } from './inference.ts';
+import { inMatchingOrder, parameterLists, withDefaults } from './overloads.ts';
 import { nameOfParameter, parameterList } from './parameters.ts';
 import { annotation, at, opposite, type Scope } from './scope.ts';
 import { grouped, intersection } from './spelling.ts';
@@ -37,7 +35,7 @@ function guard(node: ts.TypePredicateNode, parameters: Parameters, scope: Scope)
   const isOperated =
     type &&
     (ts.isIndexedAccessTypeNode(type) || (ts.isTypeReferenceNode(type) && type.typeArguments));
-  const isGeneric = isOperated && !scope.unit.survey.isClosed(type);
+  const isGeneric = isOperated && !scope.unit.operations.isClosed(type);
   if (guarded === 'any' || (isGeneric && scope.view === 'out')) return 'boolean';
   return `${nameOfParameter(parameter, index)} is ${grouped(guarded, '|&')}`;
 }

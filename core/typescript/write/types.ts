@@ -83,7 +83,7 @@ function alternativesOf(types: readonly ts.TypeNode[], scope: Scope): readonly t
   const names = types.flatMap((node) => nameOf(node) ?? []);
   if (names.length === 0) return types;
   const isOperated = (node: ts.Node): boolean =>
-    ts.isTypeNode(node) && scope.unit.survey.isComputed(node);
+    ts.isTypeNode(node) && scope.unit.operations.isComputed(node);
   const goesFirst = (node: ts.TypeNode): boolean =>
     ts.isLiteralTypeNode(node) ||
     KEYWORDS.get(node.kind) === 'void' ||
@@ -125,7 +125,7 @@ function partsOfIntersection(
   // A function from elsewhere does not pass for one with optional properties.
   const isOptional = (node: ts.TypeNode): boolean =>
     ts.isTypeLiteralNode(node) &&
-    scope.unit.survey.isClosed(node) &&
+    scope.unit.operations.isClosed(node) &&
     node.members.every((member) => member.questionToken);
   return types.filter((node) => !isOptional(node));
 }
@@ -134,7 +134,7 @@ function indexed({ objectType, indexType }: ts.IndexedAccessTypeNode, scope: Sco
   const inner = at(scope, undefined, 'out');
   const object = scope.unit.type(
     objectType,
-    scope.unit.survey.isClosed(objectType) ? { ...inner, view: scope.view } : inner,
+    scope.unit.operations.isClosed(objectType) ? { ...inner, view: scope.view } : inner,
   );
   if (object === 'any') return object;
   const known = ts.isLiteralTypeNode(indexType) && knownShape(objectType, indexType, scope);

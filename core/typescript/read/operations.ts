@@ -1,0 +1,72 @@
+import ts from 'typescript';
+import { isMadeUp, someNode, unwrapped } from './nodes.ts';
+import type { Origins } from './origin.ts';
+import { aliasOf, has, referredBy, symbolAt } from './symbols.ts';
+
+const COMPUTING =
+  /^(Partial|Required|Readonly|Pick|Omit|Record|Exclude|Extract|NonNullable|ReturnType|Parameters|ConstructorParameters|InstanceType|Awaited|Uppercase|Lowercase|Capitalize|Uncapitalize)$/;
+
+/** Which types come of type operators, and which of those the checker can work out already. */
+export class Operations {
+  readonly #checker: ts.TypeChecker;
+  readonly #origins: Origins;
+  readonly #known = new Map<ts.Symbol, boolean>();
+
+  constructor(checker: ts.TypeChecker, origins: Origins) {
+    this.#checker = checker;
+    this.#origins = origins;
+  }
+
+  /** Whether this is a reference to an alias other than the platform's. */
+  isOwnAlias(node: ts.TypeNode): boolean {
+    const symbol = referredBy(node, this.#checker);
+    const alias = symbol && aliasOf(symbol);
+    return alias !== undefined && !this.#origins.isPlatform(alias.getSourceFile());
+  }
+
+  /** A type that is the result of type operators, which Flow may work out differently. */
+  isComputed(type: ts.TypeNode): boolean {
+    const node = unwrapped(type);
+    if (
+      ts.isConditionalTypeNode(node) ||
+      ts.isMappedTypeNode(node) ||
+      ts.isIndexedAccessTypeNode(node) ||
+      ts.isTemplateLiteralTypeNode(node)
+    )
+      return true;
+    if (ts.isTypeOperatorNode(node)) return node.operator === ts.SyntaxKind.KeyOfKeyword;
+    const symbol =
+      (ts.isTypeReferenceNode(node) || ts.isImportTypeNode(node)) && node.typeArguments
+        ? referredBy(node, this.#checker)
+        : undefined;
+    const alias = symbol && aliasOf(symbol);
+    if (!symbol || !alias) return false;
+    if (!this.#known.has(symbol)) this.#known.set(symbol, false).set(symbol, this.#computes(alias));
+    return this.#known.get(symbol) ?? false;
+  }
+
+  #computes(alias: ts.TypeAliasDeclaration): boolean {
+    if (this.#origins.isPlatform(alias.getSourceFile())) return COMPUTING.test(alias.name.text);
+    const body = unwrapped(alias.type);
+    const parts = ts.isUnionTypeNode(body) || ts.isIntersectionTypeNode(body) ? body.types : [body];
+    return parts.some((part) => this.isComputed(part));
+  }
+
+  /** Whether a type depends on no type parameter from outside itself. */
+  isClosed(type: ts.Node): boolean {
+    if (isMadeUp(type)) return false;
+    const isInside = (node: ts.Node | undefined): boolean =>
+      ts.findAncestor(node, (ancestor) => ancestor === type) !== undefined;
+    return !someNode(type, (node) => {
+      if (node.kind === ts.SyntaxKind.ThisType) return true;
+      if (ts.isInferTypeNode(node))
+        return !isInside(ts.findAncestor(node, ts.isConditionalTypeNode));
+      const symbol = ts.isTypeReferenceNode(node)
+        ? symbolAt(node.typeName, this.#checker)
+        : undefined;
+      const declaration =
+        symbol && has(symbol, ts.SymbolFlags.TypeParameter) ? symbol.declarations?.[0] : undefined;
+      return declaration !== undefined && !isInside(declaration);
+    });
+  }
+}

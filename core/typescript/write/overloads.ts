@@ -1,0 +1,144 @@
+import ts from 'typescript';
+import { isMadeUp, mentions, referredName, unwrapped } from '../read/nodes.ts';
+import { has } from '../read/symbols.ts';
+import { standingIn } from './inference.ts';
+import type { Scope, Unit } from './scope.ts';
+
+// Flow picks an overload by other rules than TypeScript does. These add and order them to suit.
+
+type Parameters = readonly ts.ParameterDeclaration[];
+
+/**
+ * Where the argument for `options?: T` is left out, Flow makes `T` empty, and then accepts any use of
+ * the result. An overload that ends before that parameter gives `T` its default.
+ */
+function withoutOptional(node: ts.SignatureDeclaration): Parameters[] {
+  const { parameters, type: result } = node;
+  const isConstructor = ts.isConstructorDeclaration(node);
+  const declared: readonly ts.TypeParameterDeclaration[] =
+    (isConstructor ? node.parent : node).typeParameters ?? [];
+  const end = parameters.findIndex(({ questionToken, type }, index) => {
+    const name = questionToken && type && referredName(unwrapped(type));
+    if (!name || !declared.some((parameter) => parameter.name.text === name)) return false;
+    const isSettled = parameters.slice(0, index).some((earlier) => mentions(earlier, name));
+    return !isSettled && (isConstructor || (result !== undefined && mentions(result, name)));
+  });
+  return end < 0 ? [] : [parameters.slice(0, end)];
+}
+
+/**
+ * In `S | T[]`, Flow takes any argument for an `S`, and only then finds that it is no string.
+ * Between overloads it does go by the bound.
+ */
+function splitByBound(node: ts.SignatureDeclaration): Parameters[] {
+  const { parameters, typeParameters: declared = [] } = node;
+  const isText = (node: ts.TypeNode): boolean =>
+    declared.some(
+      ({ name, constraint }) =>
+        name.text === referredName(node) && constraint?.kind === ts.SyntaxKind.StringKeyword,
+    );
+  const isGeneric = (node: ts.TypeNode): boolean =>
+    declared.some(({ name }) => mentions(node, name.text));
+  for (const [index, parameter] of parameters.entries()) {
+    const types = parameter.type && ts.isUnionTypeNode(parameter.type) ? parameter.type.types : [];
+    const [texts, others] = [types.filter(isText), types.filter((type) => !isText(type))];
+    if (texts.length === 0 || !others.some(isGeneric)) continue;
+    const { name, dotDotDotToken, questionToken } = parameter;
+    return [texts, others].map((part) =>
+      parameters.with(
+        index,
+        ts.factory.createParameterDeclaration(
+          [],
+          dotDotDotToken,
+          name,
+          questionToken,
+          ts.factory.createUnionTypeNode(part),
+        ),
+      ),
+    );
+  }
+  return [parameters];
+}
+
+/** The parameters of each overload that Flow needs for one signature. */
+export function parameterLists(node: ts.SignatureDeclaration, { view }: Scope): Parameters[] {
+  return view === 'in' ? [node.parameters] : [...withoutOptional(node), ...splitByBound(node)];
+}
+
+/**
+ * Flow loses a default that refers to another, and the result of a condition over several type
+ * parameters that no argument settles. An overload without them has their defaults written in.
+ */
+export function withDefaults(
+  node: ts.SignatureDeclaration,
+  outer: Scope,
+): { parameters: Parameters; scope: Scope } | undefined {
+  const { parameters, typeParameters: declared = [], type: result } = node;
+  const isGeneric = (part: ts.Node): boolean =>
+    declared.some(({ name }) => mentions(part, name.text));
+  const isLinked = declared.some((each) => each.default && isGeneric(each.default));
+  const isConditional = result && ts.isConditionalTypeNode(result) && declared.length > 1;
+  const { operations } = outer.unit;
+  const isOpaque = (type: ts.TypeNode): boolean =>
+    operations.isOwnAlias(type) && operations.isComputed(type);
+  const first = parameters.find(({ type }) => type && isGeneric(type) && !isOpaque(type));
+  if (!(isLinked || isConditional) || outer.view === 'in' || (first && !first.questionToken))
+    return undefined;
+  let scope = outer;
+  for (const { name, default: fallback } of declared) {
+    if (!fallback) return undefined;
+    scope = standingIn(name.text, fallback, scope);
+  }
+  return { parameters: first ? parameters.slice(0, parameters.indexOf(first)) : parameters, scope };
+}
+
+/**
+ * Flow takes a function for a set of options, and a missing argument for `undefined`. An overload
+ * that would so take the calls of a later one waits behind it.
+ */
+export function inMatchingOrder<T extends ts.SignatureDeclaration>(
+  nodes: readonly T[],
+  { checker }: Unit,
+): readonly T[] {
+  if (nodes.length < 2) return nodes;
+  const typeOf = ({ type }: ts.ParameterDeclaration): ts.Type | undefined =>
+    type && !isMadeUp(type) && !ts.isToken(type) ? checker.getTypeFromTypeNode(type) : undefined;
+  const isCallback = (parameter: ts.ParameterDeclaration | undefined): boolean =>
+    parameter?.type !== undefined &&
+    !parameter.questionToken &&
+    (typeOf(parameter)?.getCallSignatures().length ?? 0) > 0;
+  const isOptions = (parameter: ts.ParameterDeclaration): boolean => {
+    const type = typeOf(parameter);
+    const properties =
+      type && type.flags & ts.TypeFlags.Object && !type.getCallSignatures().length
+        ? type.getProperties()
+        : [];
+    return (
+      properties.length > 0 &&
+      properties.every((property) => has(property, ts.SymbolFlags.Optional))
+    );
+  };
+  const takesNothing = (parameter: ts.ParameterDeclaration | undefined): boolean => {
+    const type = parameter?.questionToken ? undefined : parameter?.type;
+    return (
+      type !== undefined &&
+      ts.isUnionTypeNode(type) &&
+      type.types.some(({ kind }) => kind === ts.SyntaxKind.UndefinedKeyword)
+    );
+  };
+  const placeOf = (node: T, index: number): number => {
+    const places = node.parameters.flatMap((parameter, place) =>
+      isOptions(parameter) ? place : [],
+    );
+    const end = node.parameters.length - 1;
+    const last = nodes.findLastIndex(
+      ({ parameters }) =>
+        places.some((place) => isCallback(parameters[place])) ||
+        (takesNothing(node.parameters[end]) &&
+          (parameters.length === end || parameters[end]?.questionToken)),
+    );
+    return last > index ? last + 0.5 : index;
+  };
+  const order = new Map(nodes.map((node, index) => [node, placeOf(node, index)]));
+  return nodes.toSorted((a, b) => (order.get(a) ?? 0) - (order.get(b) ?? 0));
+}
