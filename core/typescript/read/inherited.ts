@@ -1,6 +1,7 @@
 import ts from 'typescript';
 import {
   isPrivate,
+  isSymbolKey,
   keyOfSymbol,
   propertyOf,
   type Members,
@@ -50,6 +51,13 @@ function isMappedReadonly(symbol: ts.Symbol): boolean | undefined {
 function keyFor({ name }: ts.Symbol): string | undefined {
   if (/^(__)?#/.test(name)) return undefined;
   return name.startsWith('__@') ? keyOfSymbol(name.split('@')[1] ?? '') : name;
+}
+
+/** The property that has this name in Flow, where a symbol's is a stand-in. */
+export function propertyNamed(name: string, type: ts.Type): ts.Symbol | undefined {
+  return isSymbolKey(name)
+    ? type.getProperties().find((symbol) => keyFor(symbol) === name)
+    : type.getProperty(name);
 }
 
 function propertyFor(symbol: ts.Symbol, owner: Owner, reader: Reader): Property | [] {

@@ -11,6 +11,7 @@ import {
   referredBy,
   shapesOf,
   symbolAt,
+  typeParametersOf,
   type Shape,
 } from './symbols.ts';
 
@@ -31,6 +32,8 @@ export class Survey {
   readonly #heirs: Shape[] = [];
   readonly #aliases: ts.TypeAliasDeclaration[] = [];
   #classes: Map<ts.Symbol | undefined, ts.Symbol> | undefined;
+  readonly #returned: ts.TypeNode[] = [];
+  #results: ts.Symbol[] | undefined;
   readonly #qualifiers = new Set<string>();
   readonly #memo = {
     class: new Map<ts.Symbol, boolean>(),
@@ -55,6 +58,8 @@ export class Survey {
       this.names.add(node.name.text);
     if (ts.isTypeAliasDeclaration(node) && ts.isTypeReferenceNode(node.type))
       this.#aliases.push(node);
+    if ((ts.isMethodDeclaration(node) || ts.isMethodSignature(node)) && node.type)
+      this.#returned.push(node.type);
     if (isShape && node.heritageClauses) this.#heirs.push(node);
     if (ts.isTypeReferenceNode(node) && ts.isQualifiedName(node.typeName)) {
       const { left } = node.typeName;
@@ -99,6 +104,23 @@ export class Survey {
         .map((alias) => [this.#checker.getDeclaredTypeOfSymbol(alias).getSymbol(), alias]),
     );
     return this.#classes.get(shape);
+  }
+
+  /** The plain data that methods return, where it has a name and no type parameters. */
+  get results(): readonly ts.Symbol[] {
+    const isPlain = (symbol: ts.Symbol): boolean => {
+      const alias = aliasOf(symbol);
+      const isData = alias ? ts.isTypeLiteralNode(alias.type) : this.isData(symbol);
+      return (
+        isData &&
+        typeParametersOf(symbol).length === 0 &&
+        this.#origins.ofSymbol(symbol).kind === 'own'
+      );
+    };
+    this.#results ??= [
+      ...new Set(this.#returned.flatMap((node) => referredBy(node, this.#checker) ?? [])),
+    ].filter(isPlain);
+    return this.#results;
   }
 
   /** Whether some type is written as `name.member`. */

@@ -59,7 +59,10 @@ export function aliasOf(symbol: ts.Symbol): ts.TypeAliasDeclaration | undefined 
 }
 
 export function typeParametersOf(symbol: ts.Symbol): readonly ts.TypeParameterDeclaration[] {
-  return (aliasOf(symbol) ?? shapesOf(symbol)[0])?.typeParameters ?? [];
+  const shapes = shapesOf(symbol);
+  // Of merged declarations, one may give the defaults for all.
+  const fullest = shapes.find(({ typeParameters }) => typeParameters?.some((each) => each.default));
+  return (aliasOf(symbol) ?? fullest ?? shapes[0])?.typeParameters ?? [];
 }
 
 /** The bound of the type parameter that `node` names. */

@@ -17,8 +17,9 @@ import {
 } from './namespaces.ts';
 import { bodyLines } from './objects.ts';
 import { inMatchingOrder } from './overloads.ts';
+import { exactly } from './results.ts';
 import { annotation, lose, scopeOf, type Scope, type Unit } from './scope.ts';
-import { methodForms } from './signatures.ts';
+import { functionType, methodForms } from './signatures.ts';
 import { block, docOf, intersection, keyOf } from './spelling.ts';
 import { typeParameters } from './type-parameters.ts';
 
@@ -81,28 +82,32 @@ function objectWith(lines: readonly string[], statics: Statics): string {
   return block([...lines, ...more, '...'], ',');
 }
 
+/** Flow makes an intersection of an object with several call signatures, and imports no name from it. */
+function callProperty(nodes: readonly ts.SignatureDeclaration[], scope: Scope): string {
+  return `[[call]]: ${functionType(nodes, scope)}`;
+}
+
 function constantType(symbol: ts.Symbol, scope: Scope): string {
   const { checker } = scope.unit;
   const node = symbol.declarations?.find(ts.isVariableDeclaration);
   const type = node ? typeOf(node, checker) : syntaxOf(checker.getTypeOfSymbol(symbol), checker);
   const types = typesAsProperties(symbol, scope);
   const own = annotation(type, scope);
-  return types.length > 0 ? intersection([objectWith([], types), own]) : own;
+  return types.length > 0 ? intersection([objectWith([], types), own]) : exactly(type, own, scope);
 }
 
 function functionDeclaration(symbol: ts.Symbol, name: string, scope: Scope): string {
   const nodes = overloads(symbol.declarations?.filter(ts.isFunctionDeclaration) ?? []);
-  const forms = inMatchingOrder(nodes, scope.unit).flatMap((node) =>
-    methodForms(node, scope).map((form) => ({ doc: docOf(node), form })),
-  );
   const values = mergedValues(symbol, scope);
   const canMerge = values.length === 0 && canMergeNamespace(symbol, scope.unit);
   const statics = canMerge ? [] : [...values, ...typesAsProperties(symbol, scope)];
   if (statics.length > 0) {
-    const calls = forms.map(({ doc, form }) => doc + form);
+    const calls = [docOf(nodes[0]) + callProperty(nodes, scope)];
     return `declare export const ${name}: ${objectWith(calls, statics)};`;
   }
-  const lines = forms.map(({ doc, form }) => `${doc}declare export function ${name}${form};`);
+  const lines = inMatchingOrder(nodes, scope.unit).flatMap((node) =>
+    methodForms(node, scope).map((form) => `${docOf(node)}declare export function ${name}${form};`),
+  );
   return lines.join('\n') + (canMerge ? namespaceOfTypes(symbol, name, scope) : '');
 }
 
@@ -154,6 +159,7 @@ export function assignedName(symbol: ts.Symbol, unit: Unit): string {
   const named = type.getSymbol();
   const isJoined =
     type.isIntersection() ||
+    type.getCallSignatures().length > 0 ||
     has(symbol, SymbolFlags.Module) ||
     (named && basesOf(named).length > 0);
   const isObject = type.getProperties().length > 0 && type.getConstructSignatures().length === 0;
@@ -163,7 +169,10 @@ export function assignedName(symbol: ts.Symbol, unit: Unit): string {
     const scope = { ...outer, self: resolved(type, 'Exports', outer) };
     const members = membersOf(type, unit);
     const properties = members.properties.filter((property) => !property.name.startsWith('@@'));
-    const lines = bodyLines({ ...members, properties }, scope);
+    const lines = [
+      ...(members.calls.length > 0 ? [callProperty(members.calls, scope)] : []),
+      ...bodyLines({ ...members, properties, calls: [] }, scope),
+    ];
     return `declare export const ${name}: ${objectWith(lines, typesAsProperties(symbol, scope))};`;
   });
 }

@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { membersOf } from '../read/inherited.ts';
+import { membersOf, propertyNamed } from '../read/inherited.ts';
 import { isFixed, type Members, type Property } from '../read/members.ts';
 import { basesOf, has, symbolAt, typeParametersOf } from '../read/symbols.ts';
 import { provided } from './provided.ts';
@@ -84,7 +84,7 @@ function isOfFlowsError(name: string, type: ts.Type): boolean {
 /** Whether this type or one that it extends lets code assign to the property. */
 function isWritable(name: string, type: ts.Type, unit: Unit): boolean {
   if (isOfFlowsError(name, type)) return true;
-  const symbol = type.getProperty(name);
+  const symbol = propertyNamed(name, type);
   if (!symbol) return false;
   const nodes = symbol.declarations ?? [];
   const isMethod = has(symbol, SymbolFlags.Method) && !has(symbol, SymbolFlags.Optional);
@@ -125,7 +125,7 @@ export function overridesIn(
   return properties
     .filter(({ name }) =>
       inherited.some(
-        (type) => isUnknown(type) || type.getProperty(name) || isOfFlowsError(name, type),
+        (type) => isUnknown(type) || propertyNamed(name, type) || isOfFlowsError(name, type),
       ),
     )
     .filter(({ name }) => !name.startsWith('@@'))

@@ -19,7 +19,7 @@ import { block, meet, union } from './spelling.ts';
 import { typeParameters } from './type-parameters.ts';
 
 /** An object type repeats what it inherits up to this many properties, and refers to the rest. */
-const MOST_REPEATED = 30;
+export const MOST_REPEATED = 30;
 const MOST_IMPLEMENTERS = 8;
 
 /** The bases that stay a part of an intersection. */

@@ -122,6 +122,7 @@ const SPELLINGS: Map<string, Spelling> = new Map<string, Spelling>(
     RegExpExecArray: newer('RegExpExecArray', 'RegExp$matchResult'),
     PromiseSettledResult: (argument, { unit }) =>
       `${unit.target.typescriptNames ? 'PromiseSettledResult' : '$SettledPromiseResult'}<${argument(0, 1)}>`,
+    ImportMeta: (_, scope) => `interface {readonly url${isInput(scope) ? '?' : ''}: string}`,
     WeakKey: fixed('interface {}'),
     ...Object.fromEntries(
       words('Uppercase Lowercase Capitalize Uncapitalize').map((name) => [name, intrinsic(name)]),
@@ -149,7 +150,9 @@ function operator(name: string, nodes: readonly ts.TypeNode[], scope: Scope): st
   const instance = name === 'InstanceType' && /^Class<(.*)>$/s.exec(subject)?.[1];
   if (instance && grouped(subject) === subject) return instance;
   const isFilter = /^(Exclude|Extract)$/.test(name) && !/^keyof |^'/.test(subject);
-  return withArguments(isFilter ? filterName(name, scope) : name, types);
+  const text = withArguments(isFilter ? filterName(name, scope) : name, types);
+  // Flow's `Pick` is exact, and would refuse the very object that it picks from.
+  return name === 'Pick' && subject !== 'any' ? opened(text, isInput(scope), scope) : text;
 }
 
 /** Flow's own `Exclude` and `Extract` drop all but the first part of an intersection. */

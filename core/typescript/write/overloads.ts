@@ -103,21 +103,27 @@ export function inMatchingOrder<T extends ts.SignatureDeclaration>(
   if (nodes.length < 2) return nodes;
   const typeOf = ({ type }: ts.ParameterDeclaration): ts.Type | undefined =>
     type && !isMadeUp(type) && !ts.isToken(type) ? checker.getTypeFromTypeNode(type) : undefined;
-  const isCallback = (parameter: ts.ParameterDeclaration | undefined): boolean =>
-    parameter?.type !== undefined &&
-    !parameter.questionToken &&
-    (typeOf(parameter)?.getCallSignatures().length ?? 0) > 0;
-  const isOptions = (parameter: ts.ParameterDeclaration): boolean => {
-    const type = typeOf(parameter);
-    const properties =
-      type && type.flags & ts.TypeFlags.Object && !type.getCallSignatures().length
-        ? type.getProperties()
-        : [];
-    return (
-      properties.length > 0 &&
-      properties.every((property) => has(property, ts.SymbolFlags.Optional))
-    );
+  const alternativesOf = (parameter: ts.ParameterDeclaration | undefined): readonly ts.Type[] => {
+    const type = parameter && typeOf(parameter);
+    return type?.isUnion() ? type.types : type ? [type] : [];
   };
+  const isFunction = (type: ts.Type): boolean => type.getCallSignatures().length > 0;
+  const isCallback = (parameter: ts.ParameterDeclaration | undefined): boolean =>
+    alternativesOf(parameter).some(isFunction);
+  const isOptions = (parameter: ts.ParameterDeclaration): boolean =>
+    !isCallback(parameter) &&
+    alternativesOf(parameter).some((type) => {
+      const properties = type.flags & ts.TypeFlags.StructuredType ? type.getProperties() : [];
+      return (
+        properties.length > 0 &&
+        properties.every((property) => has(property, ts.SymbolFlags.Optional))
+      );
+    });
+  // Where both may be left out, the first must keep the call that has neither.
+  const isRival = (
+    options: ts.ParameterDeclaration | undefined,
+    other: ts.ParameterDeclaration | undefined,
+  ): boolean => isCallback(other) && !(options?.questionToken && other?.questionToken);
   const takesNothing = (parameter: ts.ParameterDeclaration | undefined): boolean => {
     const type = parameter?.questionToken ? undefined : parameter?.type;
     return (
@@ -133,7 +139,7 @@ export function inMatchingOrder<T extends ts.SignatureDeclaration>(
     const end = node.parameters.length - 1;
     const last = nodes.findLastIndex(
       ({ parameters }) =>
-        places.some((place) => isCallback(parameters[place])) ||
+        places.some((place) => isRival(node.parameters[place], parameters[place])) ||
         (takesNothing(node.parameters[end]) &&
           (parameters.length === end || parameters[end]?.questionToken)),
     );

@@ -2,6 +2,7 @@ import ts from 'typescript';
 import { elementOf, isReceiver, itemsOf, typeOf, unwrapped } from '../read/nodes.ts';
 import { aliasOf, symbolAt } from '../read/symbols.ts';
 import { inferable } from './inference.ts';
+import { kinOf } from './results.ts';
 import { annotation, lose, type Scope } from './scope.ts';
 import { isReserved, union } from './spelling.ts';
 
@@ -57,7 +58,7 @@ export function parameterList(nodes: readonly ts.ParameterDeclaration[], scope: 
     const name = nameOfParameter(node, index);
     const type = inferable(node, scope.unit) ?? typeOf(node, scope.unit.checker);
     if (node.dotDotDotToken) return rest(name, type, scope);
-    const text = annotation(type, scope);
+    const text = union([annotation(type, scope), ...kinOf(type, scope)]);
     // A callback may want anything in place of `any`, and would be refused if it might get nothing.
     const isOptional =
       (node.questionToken ?? node.initializer) && !(scope.view === 'out' && text === 'any');

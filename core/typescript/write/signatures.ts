@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { isReceiver, typeOf } from '../read/nodes.ts';
+import { isMadeUp, isReceiver, typeOf } from '../read/nodes.ts';
 import {
   infersFromReceiver,
   isUnsettled,
@@ -9,6 +9,7 @@ import {
 } from './inference.ts';
 import { inMatchingOrder, parameterLists, withDefaults } from './overloads.ts';
 import { nameOfParameter, parameterList } from './parameters.ts';
+import { exactly } from './results.ts';
 import { annotation, at, opposite, type Scope } from './scope.ts';
 import { grouped, intersection } from './spelling.ts';
 import { typeParameters } from './type-parameters.ts';
@@ -40,6 +41,9 @@ function guard(node: ts.TypePredicateNode, parameters: Parameters, scope: Scope)
   return `${nameOfParameter(parameter, index)} is ${grouped(guarded, '|&')}`;
 }
 
+const isOfValue = (node: ts.SignatureDeclaration): boolean =>
+  ts.isFunctionDeclaration(node) || (!isMadeUp(node) && ts.isVariableDeclaration(node.parent));
+
 function resultOf(node: ts.SignatureDeclaration, scope: Scope): string {
   if (ts.isConstructorDeclaration(node)) return 'void';
   const type = typeOf(node, scope.unit.checker);
@@ -47,7 +51,9 @@ function resultOf(node: ts.SignatureDeclaration, scope: Scope): string {
   const result = annotation(type, scope);
   // Whoever asks for a function that returns `void` ignores what it returns.
   if (scope.view === 'in') return result === 'void' ? 'unknown' : result;
-  return type && isUnsettled(type, node) ? `NoInfer<${result}>` : result;
+  if (type && isUnsettled(type, node)) return `NoInfer<${result}>`;
+  // A method or a function type may be implemented by users, whose objects are inexact.
+  return isOfValue(node) ? exactly(type, result, scope) : result;
 }
 
 /** `isMember` lets the function be a method of any class, and be taken off its object. */

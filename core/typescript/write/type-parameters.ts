@@ -105,7 +105,7 @@ function keepsLiterals(
   );
 }
 
-/** An inexact object might have any property, so it passes for no bound with further optional ones. */
+/** An inexact object might have any property, so it passes for no dictionary, and for no bound with further optional ones. */
 function exactDefault(
   { constraint }: ts.TypeParameterDeclaration,
   fallback: ts.TypeNode,
@@ -113,13 +113,12 @@ function exactDefault(
 ): string | undefined {
   if (!constraint || isMadeUp(constraint) || isMadeUp(fallback)) return undefined;
   const type = checker.getTypeFromTypeNode(fallback);
-  const wanted = checker
-    .getTypeFromTypeNode(constraint)
-    .getProperties()
-    .filter((each) => has(each, ts.SymbolFlags.Optional));
+  if (!(type.flags & ts.TypeFlags.Object) || checker.isArrayLikeType(type)) return undefined;
+  const bound = checker.getTypeFromTypeNode(constraint);
+  const wanted = bound.getProperties().filter((each) => has(each, ts.SymbolFlags.Optional));
+  const lacksIndex = bound.getStringIndexType() && !type.getStringIndexType();
   if (
-    !(type.flags & ts.TypeFlags.Object) ||
-    checker.isArrayLikeType(type) ||
+    !(lacksIndex && type.getProperties().length === 0) &&
     wanted.every(({ name }) => type.getProperty(name))
   )
     return undefined;
