@@ -3,6 +3,7 @@ import { membersOf, propertyNamed } from '../read/inherited.ts';
 import { isFixed, type Members, type Property } from '../read/members.ts';
 import { basesOf, has, symbolAt, typeParametersOf } from '../read/symbols.ts';
 import { provided } from './provided.ts';
+import { propsOfClass } from './react.ts';
 import { declared } from './references.ts';
 import { at, lose, type Scope, type Unit } from './scope.ts';
 import { block, keyOf, withArguments } from './spelling.ts';
@@ -37,7 +38,7 @@ function baseText(
   const symbol = symbolAt(node.expression, unit.checker);
   const origin = unit.origins.ofName(node.expression, symbol);
   if (origin.kind === 'react' && /^(Pure)?Component$/.test(origin.name) && isForClass) {
-    const props = nodes[0] ? unit.type(nodes[0], at(scope, 0, 'in')) : 'any';
+    const props = nodes[0] ? propsOfClass(nodes[0], at(scope, 0, 'in')) : 'any';
     const react = unit.ledger.name(
       'react',
       'import *',

@@ -1,15 +1,16 @@
 import ts from 'typescript';
 import { membersIn } from '../read/members.ts';
 import { hasModifier, mentions, referredName, someNode, unwrapped } from '../read/nodes.ts';
-import { constraintOf, has, referredBy } from '../read/symbols.ts';
-import { evaluated, flattened, resolved } from './evaluation.ts';
+import { constraintOf, has } from '../read/symbols.ts';
+import { evaluated, resolved } from './evaluation.ts';
 import { objectType, withoutConstructs } from './objects.ts';
 import { conditional } from './conditions.ts';
-import { mapped, opened, template } from './operators.ts';
+import { intersectionType } from './intersections.ts';
+import { mapped, template } from './operators.ts';
 import { typeReference } from './references.ts';
 import { at, lose, nested, placed, type Scope } from './scope.ts';
 import { functionType, methodForms } from './signatures.ts';
-import { grouped, intersection, keyOf, meet, quoted, union } from './spelling.ts';
+import { grouped, intersection, keyOf, quoted, union } from './spelling.ts';
 import { tuple } from './tuples.ts';
 import { parameterName } from './type-parameters.ts';
 import { typeQuery } from './type-queries.ts';
@@ -109,48 +110,6 @@ function knownShape(
   return property && has(property, ts.SymbolFlags.Optional) ? holding('unknown') : undefined;
 }
 
-function partsOfIntersection(
-  { types }: ts.IntersectionTypeNode,
-  scope: Scope,
-): readonly ts.TypeNode[] {
-  // Flow reads a property from the first part that has it.
-  const isVague = (node: ts.TypeNode): boolean =>
-    ts.isMappedTypeNode(node) && node.type?.kind === SyntaxKind.UnknownKeyword;
-  const isRefinement = (node: ts.TypeNode): boolean =>
-    ts.isTypeLiteralNode(node) && node.members.every(ts.isPropertySignature);
-  const rank = (node: ts.TypeNode): number => (isRefinement(node) ? 0 : isVague(node) ? 2 : 1);
-  const isObject = !types.some((node) => ts.isToken(node));
-  if (scope.view === 'out') return isObject ? types.toSorted((a, b) => rank(a) - rank(b)) : types;
-  if (!types.map(unwrapped).some(ts.isFunctionTypeNode)) return types;
-  // A function from elsewhere does not pass for one with optional properties.
-  const isOptional = (node: ts.TypeNode): boolean =>
-    ts.isTypeLiteralNode(node) &&
-    scope.unit.operations.isClosed(node) &&
-    node.members.every((member) => member.questionToken);
-  return types.filter((node) => !isOptional(node));
-}
-
-/** What is passed for an intersection has the other parts too, so a part must let those be. */
-function partOf(part: ts.TypeNode, whole: ts.IntersectionTypeNode, scope: Scope): string {
-  const { unit } = scope;
-  if (scope.view === 'out') return unit.type(part, scope);
-  const isInstance = (node: ts.TypeNode): boolean => {
-    const symbol = referredBy(node, unit.checker);
-    return symbol !== undefined && has(symbol, ts.SymbolFlags.Class | ts.SymbolFlags.Variable);
-  };
-  if (ts.isTypeLiteralNode(part) && part.members.length > 0 && whole.types.some(isInstance))
-    return objectType(membersIn(part.members, unit), nested(scope), true);
-  const text = unit.type(part, scope);
-  const symbol = referredBy(part, unit.checker);
-  // The web environment's dictionaries are exact.
-  const isDictionary =
-    symbol &&
-    unit.origins.ofSymbol(symbol).kind === 'global' &&
-    unit.global(text)?.isClass === false &&
-    unit.survey.isData(symbol);
-  return isDictionary ? opened(text, true, scope) : text;
-}
-
 function indexed({ objectType, indexType }: ts.IndexedAccessTypeNode, scope: Scope): string {
   const inner = at(scope, undefined, 'out');
   const object = scope.unit.type(
@@ -178,11 +137,7 @@ export function printType(type: ts.TypeNode, scope: Scope): string {
     return typeReference(node.expression, node.typeArguments ?? [], scope);
   if (ts.isLiteralTypeNode(node)) return literalOf(node.literal);
   if (ts.isUnionTypeNode(node)) return union(each(alternativesOf(node.types, scope)));
-  if (ts.isIntersectionTypeNode(node))
-    return (
-      flattened(node, scope) ??
-      meet(partsOfIntersection(node, scope).map((part) => partOf(part, node, scope)))
-    );
+  if (ts.isIntersectionTypeNode(node)) return intersectionType(node, scope);
   if (ts.isArrayTypeNode(node)) return arrayOf(node.elementType, false, scope);
   if (ts.isTupleTypeNode(node)) return tuple(node, false, scope);
   if (ts.isTypeLiteralNode(node)) return objectType(membersIn(node.members, unit), nested(scope));
