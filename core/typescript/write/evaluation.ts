@@ -1,6 +1,6 @@
 import ts from 'typescript';
 import { membersOf } from '../read/inherited.ts';
-import { isMadeUp, syntaxOf, unwrapped } from '../read/nodes.ts';
+import { isMadeUp, someNode, syntaxOf, unwrapped } from '../read/nodes.ts';
 import { basesOf, has } from '../read/symbols.ts';
 import { inferredIn } from './conditions.ts';
 import { objectType } from './objects.ts';
@@ -111,6 +111,19 @@ function asPattern(type: ts.Type, names: readonly string[], scope: Scope): strin
   return unit.type(syntax, { ...scope, standIns: new Map([...scope.standIns, ...inferred]) });
 }
 
+/** A look-up that the checker can do although its result has type parameters. */
+function lookedUp(node: ts.TypeNode, type: ts.Type, scope: Scope): string | undefined {
+  const { checker, operations } = scope.unit;
+  if (!ts.isIndexedAccessTypeNode(node) || !operations.isComputed(node.objectType))
+    return undefined;
+  if (type.flags & (ts.TypeFlags.Any | ts.TypeFlags.IndexedAccess | ts.TypeFlags.Conditional))
+    return undefined;
+  const syntax = syntaxOf(type, checker, true);
+  const isOpen = (part: ts.Node): boolean =>
+    ts.isThisTypeNode(part) || (ts.isTypeNode(part) && operations.isComputed(part));
+  return syntax && !someNode(syntax, isOpen) ? scope.unit.type(syntax, scope) : undefined;
+}
+
 /** The result of type operators, where it is known already. `alias` is the name that it will have. */
 export function evaluated(node: ts.TypeNode, scope: Scope, alias?: string): string | undefined {
   const { checker, operations } = scope.unit;
@@ -122,7 +135,8 @@ export function evaluated(node: ts.TypeNode, scope: Scope, alias?: string): stri
       return asPattern(type, inferredIn(plain), scope);
     // The package's own alias is worked out where it is declared.
     const isOwnAlias = alias === undefined && operations.isOwnAlias(plain);
-    return isOwnAlias ? undefined : withKnownKeys(type, scope, alias !== undefined);
+    if (isOwnAlias) return undefined;
+    return withKnownKeys(type, scope, alias !== undefined) ?? lookedUp(plain, type, scope);
   }
   // Where a part cannot be found, the syntax still says which.
   if (type.flags & ts.TypeFlags.Any) return undefined;

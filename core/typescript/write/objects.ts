@@ -6,6 +6,7 @@ import { inMatchingOrder } from './overloads.ts';
 import { annotation, at, lose, type Scope } from './scope.ts';
 import { functionType, methodForms } from './signatures.ts';
 import { block, docOf, keyOf, union } from './spelling.ts';
+import { asWrapper } from './wrappers.ts';
 
 export interface BodyOptions {
   /** Write methods as methods. Flow leaves those out of `keyof`, and before 0.331 binds them. */
@@ -150,6 +151,9 @@ export function objectType(given: Members, scope: Scope, isInterface = false): s
     const lines = bodyLines(members, scope, { hasMethods: isOpen && !target.freeMethods });
     return union([`interface ${block(lines, ',')}`, ...(isOpen ? primitivesFor(members) : [])]);
   }
-  const lines = bodyLines(members, scope);
+  const wrapper = calls.length === 1 && calls[0] && asWrapper(calls[0], scope);
+  const lines = wrapper
+    ? [`[[call]]: ${wrapper}`, ...bodyLines({ ...members, calls: [] }, scope)]
+    : bodyLines(members, scope);
   return block(indexes.length > 0 ? lines : [...lines, '...'], ',');
 }

@@ -1,5 +1,12 @@
 import ts from 'typescript';
-import { isMadeUp, mentions, referredName, unwrapped } from '../read/nodes.ts';
+import {
+  isMadeUp,
+  itemsOf,
+  mentions,
+  referredName,
+  unwrapped,
+  type TupleItem,
+} from '../read/nodes.ts';
 import { has } from '../read/symbols.ts';
 import { standingIn } from './inference.ts';
 import type { Scope, Unit } from './scope.ts';
@@ -12,8 +19,8 @@ type Parameters = readonly ts.ParameterDeclaration[];
  * Where the argument for `options?: T` is left out, Flow makes `T` empty, and then accepts any use of
  * the result. An overload that ends before that parameter gives `T` its default.
  */
-function withoutOptional(node: ts.SignatureDeclaration): Parameters[] {
-  const { parameters, type: result } = node;
+function withoutOptional(node: ts.SignatureDeclaration, parameters: Parameters): Parameters[] {
+  const { type: result } = node;
   const isConstructor = ts.isConstructorDeclaration(node);
   const declared: readonly ts.TypeParameterDeclaration[] =
     (isConstructor ? node.parent : node).typeParameters ?? [];
@@ -30,8 +37,8 @@ function withoutOptional(node: ts.SignatureDeclaration): Parameters[] {
  * In `S | T[]`, Flow takes any argument for an `S`, and only then finds that it is no string.
  * Between overloads it does go by the bound.
  */
-function splitByBound(node: ts.SignatureDeclaration): Parameters[] {
-  const { parameters, typeParameters: declared = [] } = node;
+function splitByBound(node: ts.SignatureDeclaration, parameters: Parameters): Parameters[] {
+  const { typeParameters: declared = [] } = node;
   const isText = (node: ts.TypeNode): boolean =>
     declared.some(
       ({ name, constraint }) =>
@@ -60,9 +67,36 @@ function splitByBound(node: ts.SignatureDeclaration): Parameters[] {
   return [parameters];
 }
 
+/** Flow infers little through a rest that is one of several tuples, so each is an overload. */
+function splitByRest(parameters: Parameters): Parameters[] {
+  const last = parameters.at(-1);
+  const type = last?.dotDotDotToken && last.type && unwrapped(last.type);
+  if (!type || !ts.isUnionTypeNode(type) || !type.types.some(ts.isTupleTypeNode))
+    return [parameters];
+  const { factory, SyntaxKind } = ts;
+  const parameterOf = (item: TupleItem, index: number): ts.ParameterDeclaration =>
+    factory.createParameterDeclaration(
+      [],
+      item.isRest ? factory.createToken(SyntaxKind.DotDotDotToken) : undefined,
+      `arg${parameters.length - 1 + index}`,
+      item.isOptional ? factory.createToken(SyntaxKind.QuestionToken) : undefined,
+      item.type,
+    );
+  return type.types.map((part) => {
+    const items = ts.isTupleTypeNode(part) ? itemsOf(part) : undefined;
+    const isPlain = items && !items.slice(0, -1).some(({ isRest }) => isRest);
+    const places = isPlain ? items : [{ type: part, isRest: true, isOptional: false }];
+    return [...parameters.slice(0, -1), ...places.map(parameterOf)];
+  });
+}
+
 /** The parameters of each overload that Flow needs for one signature. */
 export function parameterLists(node: ts.SignatureDeclaration, { view }: Scope): Parameters[] {
-  return view === 'in' ? [node.parameters] : [...withoutOptional(node), ...splitByBound(node)];
+  if (view === 'in') return [node.parameters];
+  return splitByRest(node.parameters).flatMap((list) => [
+    ...withoutOptional(node, list),
+    ...splitByBound(node, list),
+  ]);
 }
 
 /**

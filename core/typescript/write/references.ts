@@ -7,7 +7,7 @@ import { provided } from './provided.ts';
 import { reactType } from './react.ts';
 import { at, lose, opposite, placed, type Scope } from './scope.ts';
 import { literal } from './spelling.ts';
-import { parameterName } from './type-parameters.ts';
+import { isEmptyDictionary, parameterName } from './type-parameters.ts';
 
 type Arguments = readonly ts.TypeNode[];
 
@@ -40,6 +40,8 @@ export function declared(symbol: ts.Symbol, nodes: Arguments, scope: Scope): str
   if (variances.length === 0) return name;
   const isLoose = scope.view === 'in' && (view === 'in' || aliasOf(symbol) !== undefined);
   const types = nodes.slice(0, variances.length).map((node, index) => {
+    if (view === 'out' && isEmptyDictionary(typeParametersOf(symbol)[index], node, unit))
+      return '{}';
     const variance = variances[index] ?? 0;
     const argumentView =
       isLoose && variance !== 0 ? (variance === 1 ? 'in' : opposite('in')) : 'out';

@@ -13,6 +13,7 @@ import { exactly } from './results.ts';
 import { annotation, at, opposite, type Scope } from './scope.ts';
 import { grouped, intersection } from './spelling.ts';
 import { typeParameters } from './type-parameters.ts';
+import { asWrapper } from './wrappers.ts';
 
 type Parameters = readonly ts.ParameterDeclaration[];
 
@@ -103,6 +104,8 @@ export function functionType(
   scope: Scope,
   isMember = false,
 ): string {
+  const wrapper = nodes.length === 1 && nodes[0] && asWrapper(nodes[0], scope);
+  if (wrapper) return wrapper;
   const all = inMatchingOrder(nodes, scope.unit).flatMap((node) =>
     signatures(node, scope, isMember),
   );

@@ -1,6 +1,6 @@
 import ts from 'typescript';
 import { hasModifier, isMadeUp, mentions, referredName, someNode } from '../read/nodes.ts';
-import { has } from '../read/symbols.ts';
+import { aliasOf, has, referredBy } from '../read/symbols.ts';
 import type { Variance, View } from '../read/variance.ts';
 import { at, type Scope, type Unit } from './scope.ts';
 import { grouped, isReserved } from './spelling.ts';
@@ -105,7 +105,21 @@ function keepsLiterals(
   );
 }
 
-/** An inexact object might have any property, so it passes for no dictionary, and for no bound with further optional ones. */
+/** `{}` for a parameter whose bound is a dictionary. An inexact object would not pass for one. */
+export function isEmptyDictionary(
+  parameter: ts.TypeParameterDeclaration | undefined,
+  argument: ts.TypeNode,
+  { checker }: Unit,
+): boolean {
+  const constraint = parameter?.constraint;
+  if (!constraint || isMadeUp(constraint)) return false;
+  const symbol = referredBy(argument, checker);
+  const written = (symbol && aliasOf(symbol)?.type) ?? argument;
+  if (!ts.isTypeLiteralNode(written) || written.members.length > 0) return false;
+  return checker.getIndexInfosOfType(checker.getTypeFromTypeNode(constraint)).length > 0;
+}
+
+/** An inexact object might have any property, so it passes for no bound with further optional ones. */
 function exactDefault(
   { constraint }: ts.TypeParameterDeclaration,
   fallback: ts.TypeNode,
@@ -116,12 +130,7 @@ function exactDefault(
   if (!(type.flags & ts.TypeFlags.Object) || checker.isArrayLikeType(type)) return undefined;
   const bound = checker.getTypeFromTypeNode(constraint);
   const wanted = bound.getProperties().filter((each) => has(each, ts.SymbolFlags.Optional));
-  const lacksIndex = bound.getStringIndexType() && !type.getStringIndexType();
-  if (
-    !(lacksIndex && type.getProperties().length === 0) &&
-    wanted.every(({ name }) => type.getProperty(name))
-  )
-    return undefined;
+  if (wanted.every(({ name }) => type.getProperty(name))) return undefined;
   if (type.getCallSignatures().length > 0) return undefined;
   return type.getProperties().length === 0 ? '{}' : 'any';
 }
@@ -149,14 +158,16 @@ export function typeParameters(
       unit.type(type, at(isChain ? withUnknown(names, scope) : early, 0, 'in')),
     );
     const fallback = defaultOf(node, names, inferredFrom);
+    const printDefault = (type: ts.TypeNode): string =>
+      isEmptyDictionary(node, type, unit)
+        ? '{}'
+        : (bound !== 'any' && exactDefault(node, type, unit)) || print(type, 'out');
     const isConst = variances.length === 0 && inferredFrom && keepsLiterals(node, bound, unit);
     return [
       isConst ? 'const ' : MARKS[variances[index] ?? 0],
       parameterName(node.name.text, unit),
       bound === 'unknown' ? '' : ` extends ${grouped(bound, '|&=>')}`,
-      fallback
-        ? ` = ${typeof fallback === 'string' ? fallback : (bound !== 'any' && exactDefault(node, fallback, unit)) || print(fallback, 'out')}`
-        : '',
+      fallback ? ` = ${typeof fallback === 'string' ? fallback : printDefault(fallback)}` : '',
     ].join('');
   });
   return { text: `<${parts.join(', ')}>`, scope };
