@@ -2,7 +2,14 @@ import ts from 'typescript';
 import { membersOf } from '../read/inherited.ts';
 import { membersIn } from '../read/members.ts';
 import { referredName } from '../read/nodes.ts';
-import { arrayBaseOf, basesOf, shapesOf, symbolAt, typeParametersOf } from '../read/symbols.ts';
+import {
+  aliasOf,
+  arrayBaseOf,
+  basesOf,
+  shapesOf,
+  symbolAt,
+  typeParametersOf,
+} from '../read/symbols.ts';
 import {
   appliedToItself,
   extendsClause,
@@ -14,7 +21,7 @@ import {
 } from './heritage.ts';
 import { bodyLines, objectType, withoutConstructs } from './objects.ts';
 import { declared } from './references.ts';
-import type { Scope } from './scope.ts';
+import type { Scope, Unit } from './scope.ts';
 import { block, meet, union } from './spelling.ts';
 import { typeParameters } from './type-parameters.ts';
 
@@ -22,8 +29,13 @@ import { typeParameters } from './type-parameters.ts';
 export const MOST_REPEATED = 30;
 const MOST_IMPLEMENTERS = 8;
 
+function isOperated(base: ts.ExpressionWithTypeArguments, { checker, operations }: Unit): boolean {
+  const symbol = symbolAt(base.expression, checker);
+  return symbol !== undefined && aliasOf(symbol) !== undefined && !operations.isClosed(base);
+}
+
 /** The bases that stay a part of an intersection. */
-function referredBases(symbol: ts.Symbol, { unit }: Scope): ts.ExpressionWithTypeArguments[] {
+function referredBases(symbol: ts.Symbol, { unit, view }: Scope): ts.ExpressionWithTypeArguments[] {
   const { checker, origins } = unit;
   const written = shapesOf(symbol).flatMap(
     (shape): readonly ts.NamedDeclaration[] => shape.members,
@@ -33,6 +45,8 @@ function referredBases(symbol: ts.Symbol, { unit }: Scope): ts.ExpressionWithTyp
     const type = checker.getTypeAtLocation(node);
     const origin = origins.ofName(node.expression, symbolAt(node.expression, checker));
     if (origin.kind === 'react' || isUnknown(type)) return true;
+    // Flow infers no type argument through `Omit` and its like.
+    if (view === 'in' && isOperated(node, unit)) return false;
     const properties = type.getProperties();
     const isApart = !properties.some(({ name }) => own.has(name));
     return properties.length > MOST_REPEATED && isApart && type.getCallSignatures().length === 0;

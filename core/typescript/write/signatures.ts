@@ -7,6 +7,7 @@ import {
   withCallbackDefaults,
   withoutIndexes,
 } from './inference.ts';
+import { withLinkedDefaults } from './linked-defaults.ts';
 import { inMatchingOrder, parameterLists, withDefaults } from './overloads.ts';
 import { nameOfParameter, parameterList } from './parameters.ts';
 import { exactly } from './results.ts';
@@ -72,7 +73,8 @@ function signatures(node: ts.SignatureDeclaration, outer: Scope, isMember: boole
     ) {
       parts.unshift(`this: ${annotation(receiver, inner)}`);
     } else if (isMember && scope.unit.target.freeMethods) parts.unshift('this: any');
-    return { head: `${generics}(${parts.join(', ')})`, result: resultOf(node, scope) };
+    const settled = view === 'out' ? withLinkedDefaults(node, parameters, scope) : scope;
+    return { head: `${generics}(${parts.join(', ')})`, result: resultOf(node, settled) };
   };
   const generic = parameterLists(node, around).map((parameters) => {
     const { text, scope } = typeParameters(node.typeParameters, around, {

@@ -2,6 +2,7 @@ import ts from 'typescript';
 import { hasModifier, isMadeUp, mentions, referredName, someNode } from '../read/nodes.ts';
 import { aliasOf, has, referredBy } from '../read/symbols.ts';
 import type { Variance, View } from '../read/variance.ts';
+import { followsSibling } from './linked-defaults.ts';
 import { at, type Scope, type Unit } from './scope.ts';
 import { grouped, isReserved } from './spelling.ts';
 
@@ -51,6 +52,9 @@ function defaultOf(
   const sources = inferredFrom.filter((parameter) => mentions(parameter, node.name.text));
   const fallback = node.default ?? (sources.length > 0 ? undefined : node.constraint);
   if (!fallback) return sources.length > 0 ? 'any' : 'unknown';
+  // A callback in a set of options gets the default, since Flow does not look at its neighbours.
+  const isInOptions = sources.some(({ questionToken }) => !questionToken);
+  if (fallback.kind === ts.SyntaxKind.UnknownKeyword && isInOptions) return 'any';
   // Flow would hold such a default against the bound before it knows the other parameters.
   const isDependent = node.constraint && siblings.some((name) => mentions(fallback, name));
   const isNeeded = node.default && sources.every((source) => source.questionToken);
@@ -157,7 +161,9 @@ export function typeParameters(
     const bound = boundOf(node, options, linked.includes(node), (type) =>
       unit.type(type, at(isChain ? withUnknown(names, scope) : early, 0, 'in')),
     );
-    const fallback = defaultOf(node, names, inferredFrom);
+    const isLeftEmpty =
+      inferredFrom && outer.view === 'out' && followsSibling(node, inferredFrom, unit);
+    const fallback = isLeftEmpty ? 'empty' : defaultOf(node, names, inferredFrom);
     const printDefault = (type: ts.TypeNode): string =>
       isEmptyDictionary(node, type, unit)
         ? '{}'
