@@ -1,7 +1,8 @@
 import ts from 'typescript';
+import { subpathsOf } from '../project/subpaths.ts';
 import type { Conversion, Convertible } from './conversion.ts';
 import type { Witness } from './evidence.ts';
-import { TooLarge, TooSlow, Unconvertible } from './limits.ts';
+import { MOST_SUBPATHS, TooLarge, TooSlow, Unconvertible } from './limits.ts';
 import { Operations } from './read/operations.ts';
 import { Origins, packageOfSpecifier } from './read/origin.ts';
 import { load } from './read/program.ts';
@@ -13,6 +14,7 @@ import { typeName, valueName } from './write/declarations.ts';
 import { Ledger } from './write/ledger.ts';
 import { Modules } from './write/modules.ts';
 import type { Unit } from './write/scope.ts';
+import { quoted } from './write/spelling.ts';
 import { targetOf } from './write/target.ts';
 import { printType } from './write/types.ts';
 
@@ -34,14 +36,24 @@ export function translate(job: Job): { conversion: Conversion; questions: Questi
     } catch (error) {
       if (!(error instanceof TooLarge)) throw error;
       const main = attempt(job, questions, false);
-      main.losses.push(`its subpaths are left out: ${error.message}`);
-      conversion = main;
+      main.losses.push(`its subpaths are \`any\`: ${error.message}`);
+      conversion = { ...main, text: main.text + untypedSubpaths(job.convertible, main.text) };
     }
   } catch (error) {
     if (!(error instanceof Unconvertible) || error instanceof TooSlow) throw error;
     conversion = { ok: false, reason: error.message };
   }
   return { conversion, questions: [...questions.values()] };
+}
+
+/** A module for each subpath that `text` lacks, so that its import still resolves. */
+function untypedSubpaths({ name, installed }: Convertible, text: string): string {
+  return subpathsOf(installed)
+    .slice(0, MOST_SUBPATHS)
+    .map((subpath) => `declare module ${quoted(`${name}/${subpath}`)} {`)
+    .filter((head) => !text.includes(head))
+    .map((head) => `\n${head}\n  declare module.exports: any;\n}\n`)
+    .join('');
 }
 
 function attempt(
@@ -70,6 +82,7 @@ function attempt(
     ledger: new Ledger(isGlobal),
     losses: new Set(),
     annotations: 0,
+    documented: new Map(),
     imports: new Set(),
     isPastValues: false,
     global: (name) => surroundings.global(name),

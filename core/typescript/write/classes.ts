@@ -1,9 +1,16 @@
 import ts from 'typescript';
 import { membersOf } from '../read/inherited.ts';
-import { membersIn, type Members } from '../read/members.ts';
-import { hasModifier, overloads } from '../read/nodes.ts';
-import { basesOf, shapesOf, typeParametersOf } from '../read/symbols.ts';
-import { extendsClause, fitted, instanceMembers, keptBases, overridesIn } from './heritage.ts';
+import { membersIn, type Members, type Property } from '../read/members.ts';
+import { hasModifier, isMadeUp, overloads } from '../read/nodes.ts';
+import { basesOf, has, shapesOf, typeParametersOf } from '../read/symbols.ts';
+import {
+  extendsClause,
+  fitted,
+  instanceMembers,
+  keptBases,
+  OPEN,
+  overridesIn,
+} from './heritage.ts';
 import { bodyLines } from './objects.ts';
 import { parameterList } from './parameters.ts';
 import { at, type Scope, type Unit } from './scope.ts';
@@ -46,6 +53,29 @@ function staticsOf(symbol: ts.Symbol, node: ts.ClassDeclaration | undefined, uni
   return { ...membersIn(written, unit), calls };
 }
 
+/** Flow holds a component's `defaultProps` against its props, and TypeScript only reads their names. */
+function withLooseDefaults(members: Members, { checker }: Unit): Members {
+  const { factory } = ts;
+  const loosen = (property: Property): Property => {
+    const { name, type } = property;
+    if (name !== 'defaultProps' || !type || isMadeUp(type)) return property;
+    const keys = checker
+      .getTypeFromTypeNode(type)
+      .getProperties()
+      .filter((key) => !has(key, ts.SymbolFlags.Optional));
+    const loose = keys.map((key) =>
+      factory.createPropertySignature(
+        [],
+        factory.createStringLiteral(key.name),
+        undefined,
+        OPEN.value,
+      ),
+    );
+    return { ...property, type: factory.createTypeLiteralNode(loose) };
+  };
+  return { ...members, properties: members.properties.map(loosen) };
+}
+
 function constructorParameters(
   symbol: ts.Symbol,
   checker: ts.TypeChecker,
@@ -79,7 +109,7 @@ export function classDeclaration(
     1,
   );
   const inheritedStatics = bases.flatMap((base) => base.statics ?? []);
-  const ownStatics = without('name', staticsOf(symbol, node, unit));
+  const ownStatics = withLooseDefaults(without('name', staticsOf(symbol, node, unit)), unit);
   const statics = fitted({ ...ownStatics, constructs: [] }, inheritedStatics, unit);
   const members = {
     ...without('constructor', instanceMembers(symbol, bases, scope)),

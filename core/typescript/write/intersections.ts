@@ -100,9 +100,29 @@ function partOf(part: ts.TypeNode, whole: ts.IntersectionTypeNode, scope: Scope)
   return isDictionary ? opened(text, true, scope) : text;
 }
 
+/** Flow does not take `keyof T & string` apart into its keys, except in the bound of a call. */
+function commonKeys(node: ts.IntersectionTypeNode, scope: Scope): string | undefined {
+  const isKeys = (part: ts.TypeNode): boolean =>
+    ts.isTypeOperatorNode(part) && part.operator === SyntaxKind.KeyOfKeyword;
+  const parts = node.types.map(unwrapped);
+  const [keys] = parts.filter(isKeys);
+  const around = isMadeUp(node) ? undefined : node.parent;
+  const isSet =
+    around &&
+    (ts.isTypeReferenceNode(around) ||
+      ts.isIndexedAccessTypeNode(around) ||
+      (ts.isTypeParameterDeclaration(around) && ts.isMappedTypeNode(around.parent)));
+  if (!keys || !isSet) return undefined;
+  const print = (part: ts.TypeNode): string => scope.unit.type(part, at(scope, 0, 'out'));
+  return parts
+    .filter((part) => part !== keys)
+    .reduce((kept, part) => `Extract<${kept}, ${print(part)}>`, print(keys));
+}
+
 export function intersectionType(node: ts.IntersectionTypeNode, scope: Scope): string {
   const types = withoutHints(node.types, scope.unit);
   return (
+    commonKeys(node, scope) ??
     flattened(node, scope) ??
     replaced(types, scope) ??
     meet(inOrder(types, scope).map((part) => partOf(part, node, scope)))

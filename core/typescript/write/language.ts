@@ -1,4 +1,5 @@
 import type ts from 'typescript';
+import { referredBy } from '../read/symbols.ts';
 import type { Variance } from '../read/variance.ts';
 import { argumentsOf } from './arguments-of.ts';
 import { keepingIntersections } from './conditions.ts';
@@ -152,7 +153,9 @@ function operator(name: string, nodes: readonly ts.TypeNode[], scope: Scope): st
   const isFilter = /^(Exclude|Extract)$/.test(name) && !/^keyof |^'/.test(subject);
   const text = withArguments(isFilter ? filterName(name, scope) : name, types);
   // Flow's `Pick` is exact, and would refuse the very object that it picks from.
-  return name === 'Pick' && subject !== 'any' ? opened(text, isInput(scope), scope) : text;
+  const source = name === 'Pick' && nodes[0] && referredBy(nodes[0], scope.unit.checker);
+  const isObject = source && !isInput(scope) && scope.unit.survey.isData(source);
+  return isObject && subject !== 'any' ? opened(text, false, scope) : text;
 }
 
 /** Flow's own `Exclude` and `Extract` drop all but the first part of an intersection. */

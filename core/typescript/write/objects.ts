@@ -14,8 +14,15 @@ export interface BodyOptions {
   prefix?: string;
 }
 
-const docFor = (node: ts.Node | undefined, { isSketch }: Scope): string =>
-  isSketch ? '' : docOf(node);
+/** A member that many computed types repeat would make a libdef mostly copies of its comment. */
+const MOST_COPIES = 8;
+
+function docFor(node: ts.Node | undefined, { isSketch, unit }: Scope): string {
+  if (isSketch || !node) return '';
+  const copies = unit.documented.get(node) ?? 0;
+  unit.documented.set(node, copies + 1);
+  return copies < MOST_COPIES ? docOf(node) : '';
+}
 
 function holdsFunction({ signatures, type }: Property): boolean {
   return signatures.length > 0 || (type !== undefined && someNode(type, ts.isFunctionTypeNode));

@@ -1,6 +1,7 @@
 import ts from 'typescript';
 import {
   isMadeUp,
+  isReceiver,
   itemsOf,
   mentions,
   referredName,
@@ -126,14 +127,53 @@ export function withDefaults(
   return { parameters: first ? parameters.slice(0, parameters.indexOf(first)) : parameters, scope };
 }
 
+const isRequired = (each: ts.ParameterDeclaration): boolean =>
+  !each.questionToken && !each.initializer && !each.dotDotDotToken;
+
+/**
+ * TypeScript passes over an overload that wants more arguments. Flow gives it `undefined` for them,
+ * which a type parameter takes. So the shortest call of a later overload goes before such a one.
+ */
+function withShortCallsFirst<T extends ts.SignatureDeclaration>(
+  nodes: readonly T[],
+  { operations }: Unit,
+): readonly T[] {
+  const countOf = ({ parameters }: T): number => parameters.filter(isRequired).length;
+  const takesAnything = (
+    { type }: ts.ParameterDeclaration,
+    { typeParameters = [] }: { typeParameters?: readonly ts.TypeParameterDeclaration[] },
+  ): boolean =>
+    !type ||
+    type.kind === ts.SyntaxKind.AnyKeyword ||
+    type.kind === ts.SyntaxKind.UnknownKeyword ||
+    typeParameters.some(
+      ({ name, constraint }) => !constraint && name.text === referredName(type),
+    ) ||
+    (operations.isComputed(type) && !operations.isClosed(type));
+  if (nodes.some(({ parameters }) => parameters.some(isReceiver))) return nodes;
+  const short = nodes.filter((node, index) => {
+    const count = countOf(node);
+    const earlier = nodes.slice(0, index);
+    const steals = (other: T): boolean =>
+      other.parameters.slice(count, countOf(other)).every((each) => takesAnything(each, other));
+    return earlier.every((other) => countOf(other) > count) && earlier.some(steals);
+  });
+  // A copy keeps the place in the source, from which its names resolve.
+  const shortened = (node: T): T =>
+    Object.create(node, { parameters: { value: node.parameters.slice(0, countOf(node)) } }) as T;
+  const isWhole = (node: T): boolean => short.includes(node) && node.parameters.every(isRequired);
+  return [...short.map(shortened).reverse(), ...nodes.filter((node) => !isWhole(node))];
+}
+
 /**
  * Flow takes a function for a set of options, and a missing argument for `undefined`. An overload
  * that would so take the calls of a later one waits behind it.
  */
 export function inMatchingOrder<T extends ts.SignatureDeclaration>(
   nodes: readonly T[],
-  { checker }: Unit,
+  unit: Unit,
 ): readonly T[] {
+  const { checker } = unit;
   if (nodes.length < 2) return nodes;
   const typeOf = ({ type }: ts.ParameterDeclaration): ts.Type | undefined =>
     type && !isMadeUp(type) && !ts.isToken(type) ? checker.getTypeFromTypeNode(type) : undefined;
@@ -180,5 +220,8 @@ export function inMatchingOrder<T extends ts.SignatureDeclaration>(
     return last > index ? last + 0.5 : index;
   };
   const order = new Map(nodes.map((node, index) => [node, placeOf(node, index)]));
-  return nodes.toSorted((a, b) => (order.get(a) ?? 0) - (order.get(b) ?? 0));
+  return withShortCallsFirst(
+    nodes.toSorted((a, b) => (order.get(a) ?? 0) - (order.get(b) ?? 0)),
+    unit,
+  );
 }

@@ -51,6 +51,16 @@ function rest(name: string, type: ts.TypeNode | undefined, scope: Scope): string
   return [...fixed, `...${name}: ReadonlyArray<${union(types)}>`];
 }
 
+/** A package's own copy of these is inexact, so no target of the web environment would take it. */
+function isListenerOptions(
+  { parent, questionToken }: ts.ParameterDeclaration,
+  index: number,
+): boolean {
+  const method =
+    parent && ts.isMethodSignature(parent) && ts.isIdentifier(parent.name) ? parent.name.text : '';
+  return index === 2 && questionToken !== undefined && /^(add|remove)EventListener$/.test(method);
+}
+
 /** The parameters of a signature, `this` aside. */
 export function parameterList(nodes: readonly ts.ParameterDeclaration[], scope: Scope): string[] {
   return nodes.flatMap((node, index) => {
@@ -58,6 +68,7 @@ export function parameterList(nodes: readonly ts.ParameterDeclaration[], scope: 
     const name = nameOfParameter(node, index);
     const type = inferable(node, scope.unit) ?? typeOf(node, scope.unit.checker);
     if (node.dotDotDotToken) return rest(name, type, scope);
+    if (scope.view === 'out' && isListenerOptions(node, index)) return `${name}: any`;
     const text = union([annotation(type, scope), ...kinOf(type, scope)]);
     // A callback may want anything in place of `any`, and would be refused if it might get nothing.
     const isOptional =

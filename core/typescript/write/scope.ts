@@ -20,6 +20,8 @@ export interface Unit {
   ledger: Ledger;
   losses: Set<string>;
   annotations: number;
+  /** How often each member has been written. */
+  documented: Map<ts.Node, number>;
   /** The packages whose libdefs are imported. */
   imports: Set<string>;
   /** Set once the exported values are done: a type first met later is one that only users make. */
