@@ -110,3 +110,13 @@ test.each([
     reason: expect.stringMatching(reason),
   });
 });
+
+test('subpaths that are too large to convert still resolve', async () => {
+  const vast = PAD + ' '.repeat(MOST_SOURCE_BYTES);
+  const { text, losses } = await convert(
+    pad({ 'index.d.ts': PAD, 'vast.js': '', 'vast.d.ts': vast }),
+  );
+  expect(text).toContain('function pad(text: string)');
+  expect(text).toContain(`declare module 'pad/vast' {\n  declare module.exports: any;`);
+  expect(losses).toEqual([expect.stringMatching(/^its subpaths are `any`: .* limit of 32 MiB/)]);
+});

@@ -188,7 +188,8 @@ export class Survey {
     if (kind !== 'own' && kind !== 'package') return false;
     const type = this.#checker.getDeclaredTypeOfSymbol(symbol);
     const methods = type.getProperties().filter(isBehaviour);
-    if (type.getConstructSignatures().length > 0) return false;
+    // Of a class that users pass, only the statics read differently.
+    if (type.getConstructSignatures().length > 0 && type.getProperties().length === 0) return false;
     if (this.lineage.isImplemented(symbol)) return methods.length <= MOST_IMPLEMENTED_METHODS;
     return methods.length <= MOST_WRITTEN_METHODS && !this.#isInFamily(symbol);
   }

@@ -1,11 +1,10 @@
 import type ts from 'typescript';
-import { referredBy } from '../read/symbols.ts';
 import type { Variance } from '../read/variance.ts';
 import { argumentsOf } from './arguments-of.ts';
-import { keepingIntersections } from './conditions.ts';
 import { opened } from './operators.ts';
 import { at, nested, type Scope } from './scope.ts';
 import { grouped, withArguments, words } from './spelling.ts';
+import { isUtility, utilityType } from './utilities.ts';
 
 /** Prints the type argument at an index; `any` where there is none. */
 type Argument = (index: number, variance?: Variance) => string;
@@ -25,12 +24,6 @@ const UNCHANGED = new Map<string, Variance[]>([
   ['WeakMap', [0, 0]],
   ['ReadonlyMap', [0, 1]],
 ]);
-
-/** Flow checks no variance inside these. They keep the view, so that an input stays read-only. */
-const MODIFIERS = /^(Partial|Required|Readonly|NonNullable)$/;
-/** What is left of their first argument keeps the view too. */
-const FILTERS = /^(Pick|Omit|Exclude|NoInfer)$/;
-const OPERATORS = /^(Extract|Awaited|ReturnType|InstanceType|ThisParameterType|OmitThisParameter)$/;
 
 const isInput = ({ view }: Scope): boolean => view === 'in';
 const fixed =
@@ -138,50 +131,13 @@ const SPELLINGS: Map<string, Spelling> = new Map<string, Spelling>(
   } satisfies Record<string, Spelling>),
 );
 
-function operator(name: string, nodes: readonly ts.TypeNode[], scope: Scope): string {
-  const types = nodes.map((node, index) => {
-    const isPattern = index === 1 && (name === 'Exclude' || name === 'Extract');
-    const keepsView = index === 0 && !OPERATORS.test(name);
-    const view = isPattern ? 'in' : keepsView ? scope.view : 'out';
-    const inner = at(scope, MODIFIERS.test(name) ? undefined : 0, view);
-    return scope.unit.type(node, { ...inner, isCallback: false });
-  });
-  const [subject = 'any'] = types;
-  // Flow has no `InstanceType` of an abstract class.
-  const instance = name === 'InstanceType' && /^Class<(.*)>$/s.exec(subject)?.[1];
-  if (instance && grouped(subject) === subject) return instance;
-  const isFilter = /^(Exclude|Extract)$/.test(name) && !/^keyof |^'/.test(subject);
-  const text = withArguments(isFilter ? filterName(name, scope) : name, types);
-  // Flow's `Pick` is exact, and would refuse the very object that it picks from.
-  const source = name === 'Pick' && nodes[0] && referredBy(nodes[0], scope.unit.checker);
-  const isObject = source && !isInput(scope) && scope.unit.survey.isData(source);
-  return isObject && subject !== 'any' ? opened(text, false, scope) : text;
-}
-
-/** Flow's own `Exclude` and `Extract` drop all but the first part of an intersection. */
-function filterName(name: string, { unit }: Scope): string {
-  const branches = name === 'Exclude' ? 'empty : T' : 'T : empty';
-  const body = keepingIntersections(
-    'T',
-    `T extends U ? ${branches}`,
-    `[T] extends Readonly<[U]> ? ${branches}`,
-  );
-  return unit.ledger.name(
-    name,
-    'filter',
-    `${name}$`,
-    (local) => `declare type ${local}<out T, out U> = ${body};`,
-  );
-}
-
 /** A type of the language as every Flow has it, or undefined. */
 export function languageType(
   name: string,
   nodes: readonly ts.TypeNode[],
   scope: Scope,
 ): string | undefined {
-  if ([MODIFIERS, FILTERS, OPERATORS].some((kind) => kind.test(name)))
-    return operator(name, nodes, scope);
+  if (isUtility(name)) return utilityType(name, nodes, scope);
   if (name === 'Parameters' && nodes[0]) return argumentsOf(nodes[0], scope);
   const argument: Argument = (index, variance = 0) => {
     const node = nodes[index];

@@ -4,12 +4,27 @@ import { annotation, at, type Scope } from './scope.ts';
 
 const PLACES = ['A', 'B', 'C', 'D'];
 
+/** How many parameters there are, and how many of them are required. */
+const ARITIES = [
+  [0, 0],
+  [1, 1],
+  [2, 2],
+  [3, 3],
+  [4, 4],
+  [1, 0],
+  [2, 1],
+  [3, 2],
+  [2, 0],
+  [3, 1],
+] as const;
+
 function wrapperDeclaration(name: string): string {
-  const cases = [0, 1, 2, 3, 4].map((count) => {
-    const types = PLACES.slice(0, count);
-    const pattern = `Readonly<[${types.map((type) => `infer ${type}`).join(', ')}]>`;
-    const list = types.map((type, index) => `arg${index}: ${type}`);
-    return `[Arguments] extends Readonly<[${pattern}]> ? ((${list.join(', ')}) => Result)`;
+  const cases = ARITIES.map(([count, required]) => {
+    const list = (prefix: string): string =>
+      PLACES.slice(0, count)
+        .map((type, index) => `arg${index}${index < required ? '' : '?'}: ${prefix}${type}`)
+        .join(', ');
+    return `[Arguments] extends Readonly<[Readonly<[${list('infer ')}]>]> ? ((${list('')}) => Result)`;
   });
   const open = '((...args: Arguments) => Result)';
   const lines = [`[Arguments] extends Readonly<[empty]> ? ${open}`, ...cases, open];
