@@ -55,7 +55,10 @@ describe('pad', () => {
     pad({size: '1'});
   });
 });`;
-  const root = folder({ ...planted('good'), ...planted('styled', { test: styled }) });
+  const root = folder({
+    ...planted('good', { text: declaring('good', 'declare export class A {get b(): 1}') }),
+    ...planted('styled', { test: styled }),
+  });
   const { status, stdout } = await libdef(root, 'run-tests --flow 0.230.0,0.332.0');
   expect(stdout).toMatchInlineSnapshot(`
     "               0.230.0  0.332.0

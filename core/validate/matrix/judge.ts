@@ -66,8 +66,12 @@ export async function judge(
   );
 }
 
-/** Flow's own library has suppressed errors of its own, which no libdef has a part in. */
+/**
+ * Among the suppressed errors are those of Flow's own library, which no libdef has a part in, and
+ * the lint that the `accessors` rule turns off.
+ */
 function concernsUs(error: FlowError, files: Record<string, string>): boolean {
+  if (error.code === 'unsafe-getters-setters') return false;
   return [error, ...error.references].some(({ file }) => file in files);
 }
 
