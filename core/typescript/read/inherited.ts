@@ -13,6 +13,9 @@ import { has } from './symbols.ts';
 
 // The members of a type as the checker sees it. Each keeps its written syntax where that still holds.
 
+/** An object type repeats what it inherits up to this many properties, and refers to the rest. */
+export const MOST_REPEATED = 30;
+
 type Owner = ts.Symbol | undefined;
 
 function isOwn(node: ts.Node | undefined, owner: Owner): boolean {

@@ -2,11 +2,11 @@ import ts from 'typescript';
 import { membersOf, propertyNamed } from '../read/inherited.ts';
 import { isFixed, type Members, type Property } from '../read/members.ts';
 import { basesOf, has, symbolAt, typeParametersOf } from '../read/symbols.ts';
+import { bodyLines } from './objects.ts';
 import { provided } from './provided.ts';
-import { propsOfClass } from './react.ts';
 import { declared } from './references.ts';
 import { at, lose, type Scope, type Unit } from './scope.ts';
-import { block, keyOf, withArguments } from './spelling.ts';
+import { block, keyOf, union, withArguments } from './spelling.ts';
 import { parameterName } from './type-parameters.ts';
 
 /** A base that Flow can extend. The members of any other are repeated in the heir. */
@@ -27,6 +27,17 @@ export const OPEN = {
 };
 
 export const isUnknown = (type: ts.Type): boolean => (type.flags & ts.TypeFlags.Any) !== 0;
+
+/** Flow holds the attributes of a class's element against the first interface of a union alone. */
+function propsOfClass(node: ts.TypeNode, scope: Scope): string {
+  const { unit } = scope;
+  const type = unit.operations.isClosed(node) ? unit.checker.getTypeFromTypeNode(node) : undefined;
+  if (!type?.isUnion()) return unit.type(node, scope);
+  const bodies = type.types.map((part) =>
+    bodyLines({ ...membersOf(part, unit), indexes: [] }, scope),
+  );
+  return union(bodies.map((lines) => block([...lines, '...'], ',')));
+}
 
 function baseText(
   node: ts.ExpressionWithTypeArguments,

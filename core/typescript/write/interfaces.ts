@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { membersOf } from '../read/inherited.ts';
+import { membersOf, MOST_REPEATED } from '../read/inherited.ts';
 import { membersIn } from '../read/members.ts';
 import { referredName } from '../read/nodes.ts';
 import {
@@ -25,8 +25,6 @@ import type { Scope, Unit } from './scope.ts';
 import { block, meet, union } from './spelling.ts';
 import { typeParameters } from './type-parameters.ts';
 
-/** An object type repeats what it inherits up to this many properties, and refers to the rest. */
-export const MOST_REPEATED = 30;
 const MOST_IMPLEMENTERS = 8;
 
 function isOperated(base: ts.ExpressionWithTypeArguments, { checker, operations }: Unit): boolean {

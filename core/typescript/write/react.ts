@@ -1,19 +1,6 @@
-import ts from 'typescript';
-import { membersOf } from '../read/inherited.ts';
-import { bodyLines } from './objects.ts';
+import type ts from 'typescript';
 import { at, lose, opposite, type Scope } from './scope.ts';
-import { block, grouped, union } from './spelling.ts';
-
-/** Flow holds the attributes of a class's element against the first interface of a union alone. */
-export function propsOfClass(node: ts.TypeNode, scope: Scope): string {
-  const { unit } = scope;
-  const type = unit.operations.isClosed(node) ? unit.checker.getTypeFromTypeNode(node) : undefined;
-  if (!type?.isUnion()) return unit.type(node, scope);
-  const bodies = type.types.map((part) =>
-    bodyLines({ ...membersOf(part, unit), indexes: [] }, scope),
-  );
-  return union(bodies.map((lines) => block([...lines, '...'], ',')));
-}
+import { grouped } from './spelling.ts';
 
 /** React's types are built into Flow, under other names than TypeScript's. */
 export function reactType(

@@ -1,7 +1,7 @@
 import ts from 'typescript';
+import { MOST_REPEATED } from '../read/inherited.ts';
 import { isMadeUp, referredName, someNode, unwrapped } from '../read/nodes.ts';
 import { aliasOf, arrayBaseOf, basesOf, has, referredBy } from '../read/symbols.ts';
-import { MOST_REPEATED } from './interfaces.ts';
 import { declared } from './references.ts';
 import type { Scope, Unit } from './scope.ts';
 
