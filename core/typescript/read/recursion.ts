@@ -29,6 +29,22 @@ function hasPart(symbol: ts.Symbol, test: (node: ts.Node) => boolean): boolean {
   return alias !== undefined && someNode(alias.type, test);
 }
 
+/** A union of nodes that hold each other, such as a syntax tree. */
+export function isTree(union: ts.Type, checker: ts.TypeChecker): boolean {
+  if (!union.isUnion()) return false;
+  const nodes = new Set(union.types.filter(({ flags }) => flags & ts.TypeFlags.Object));
+  const holdsNode = (type: ts.Type, isElement = false): boolean => {
+    if (type.isUnion()) return type.types.some((part) => holdsNode(part, isElement));
+    if (nodes.has(type)) return true;
+    const element = !isElement && checker.isArrayType(type) && type.getNumberIndexType();
+    return element ? holdsNode(element, true) : false;
+  };
+  const parents = [...nodes].filter((node) =>
+    node.getProperties().some((property) => holdsNode(checker.getTypeOfSymbol(property))),
+  );
+  return parents.length > 1;
+}
+
 export class Recursions {
   readonly #checker: ts.TypeChecker;
   readonly #reached = new Map<ts.Symbol, Set<ts.Symbol>>();

@@ -2,6 +2,7 @@ import ts from 'typescript';
 import { isPlainNamespace } from '../read/exports.ts';
 import { membersOf } from '../read/inherited.ts';
 import { overloads, syntaxOf, typeOf } from '../read/nodes.ts';
+import { isTree } from '../read/recursion.ts';
 import { aliasOf, basesOf, has, pathOf, shapesOf } from '../read/symbols.ts';
 import type { View } from '../read/variance.ts';
 import { classDeclaration } from './classes.ts';
@@ -16,11 +17,11 @@ import {
   typesAsProperties,
 } from './namespaces.ts';
 import { bodyLines } from './objects.ts';
-import { inMatchingOrder } from './overloads.ts';
+import { inMatchingOrder } from './overload-order.ts';
 import { exactly } from './results.ts';
 import { annotation, lose, scopeOf, type Scope, type Unit } from './scope.ts';
 import { functionType, methodForms } from './signatures.ts';
-import { block, docOf, intersection, keyOf } from './spelling.ts';
+import { block, docOf, intersection, keyOf, union } from './spelling.ts';
 import { typeParameters } from './type-parameters.ts';
 
 const { SymbolFlags } = ts;
@@ -45,6 +46,12 @@ function aliasBody(
   const recursion = isOperator ? unit.recursions.of(symbol) : 'none';
   if (recursion === 'branching') return lose(scope, 'Flow would take too long over this recursion');
   const body = evaluated(alias.type, scope, name) ?? unit.type(alias.type, scope);
+  // Flow would try each node against each other one at every depth. The package's own pass by name.
+  const isOwnFirst =
+    scope.view === 'in' &&
+    !alias.typeParameters &&
+    isTree(unit.checker.getDeclaredTypeOfSymbol(symbol), unit.checker);
+  if (isOwnFirst) return union([unit.typeName(symbol, 'out'), body]);
   return recursion === 'linear' ? endingAtAny(alias, body, unit) : body;
 }
 

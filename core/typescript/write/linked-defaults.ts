@@ -15,7 +15,8 @@ export function followsSibling(
   if (!fallback || isMadeUp(node) || !ts.isFunctionLike(parent)) return false;
   const leader = referredName(fallback);
   const isInferred = (sibling: ts.TypeParameterDeclaration): boolean =>
-    sibling.name.text === leader && parameters.some((each) => mentions(each, leader));
+    sibling.name.text === leader &&
+    (!sibling.default || parameters.some((each) => mentions(each, leader)));
   const mayLeaveOpen = ({ questionToken, type }: ts.ParameterDeclaration): boolean => {
     if (questionToken || !type) return true;
     const plain = unwrapped(type);

@@ -2,10 +2,10 @@ import ts from 'typescript';
 import { isSymbolKey, type Members, type Property } from '../read/members.ts';
 import { isMadeUp, someNode, unwrapped } from '../read/nodes.ts';
 import { infersFromReceiver } from './inference.ts';
-import { inMatchingOrder } from './overloads.ts';
+import { inMatchingOrder } from './overload-order.ts';
 import { annotation, at, lose, type Scope } from './scope.ts';
 import { functionType, methodForms } from './signatures.ts';
-import { block, docOf, keyOf, union } from './spelling.ts';
+import { block, docOf, intersection, keyOf, union } from './spelling.ts';
 import { asWrapper } from './wrappers.ts';
 
 export interface BodyOptions {
@@ -162,5 +162,9 @@ export function objectType(given: Members, scope: Scope, isInterface = false): s
   const lines = wrapper
     ? [`[[call]]: ${wrapper}`, ...bodyLines({ ...members, calls: [] }, scope)]
     : bodyLines(members, scope);
-  return block(indexes.length > 0 ? lines : [...lines, '...'], ',');
+  const object = block(indexes.length > 0 ? lines : [...lines, '...'], ',');
+  // Flow narrows by the guard of a function, but not by that of an object's call signature.
+  const isGuard =
+    scope.view === 'out' && calls.some(({ type }) => type && ts.isTypePredicateNode(type));
+  return isGuard ? intersection([functionType(calls, scope), object]) : object;
 }

@@ -8,7 +8,8 @@ import {
   withoutIndexes,
 } from './inference.ts';
 import { withLinkedDefaults } from './linked-defaults.ts';
-import { inMatchingOrder, parameterLists, withDefaults } from './overloads.ts';
+import { inMatchingOrder } from './overload-order.ts';
+import { parameterLists, withDefaults } from './overloads.ts';
 import { nameOfParameter, parameterList } from './parameters.ts';
 import { exactly } from './results.ts';
 import { annotation, at, opposite, type Scope } from './scope.ts';
@@ -40,7 +41,9 @@ function guard(node: ts.TypePredicateNode, parameters: Parameters, scope: Scope)
     (ts.isIndexedAccessTypeNode(type) || (ts.isTypeReferenceNode(type) && type.typeArguments));
   const isGeneric = isOperated && !scope.unit.operations.isClosed(type);
   if (guarded === 'any' || (isGeneric && scope.view === 'out')) return 'boolean';
-  return `${nameOfParameter(parameter, index)} is ${grouped(guarded, '|&')}`;
+  // A guard that also says what the value is not passes only for the very same type.
+  const sides = scope.view === 'in' ? 'implies ' : '';
+  return `${sides}${nameOfParameter(parameter, index)} is ${grouped(guarded, '|&')}`;
 }
 
 const isOfValue = (node: ts.SignatureDeclaration): boolean =>

@@ -42,16 +42,25 @@ interface Options {
   inferredFrom?: readonly ts.ParameterDeclaration[];
 }
 
+/** In `take<T>(count): Operator<T>`, the later use of the result settles `T`, which Flow may not see. */
+function isLeftToResult({ parent }: ts.TypeParameterDeclaration, { checker }: Unit): boolean {
+  const result = parent && ts.isFunctionLike(parent) ? parent.type : undefined;
+  if (!result || isMadeUp(result)) return false;
+  const type = checker.getTypeFromTypeNode(result);
+  return type.getCallSignatures().length > 0 && type.getProperties().length === 0;
+}
+
 /** Flow refuses a call that leaves a type parameter open, unless it has a default; so each gets one. */
 function defaultOf(
   node: ts.TypeParameterDeclaration,
   siblings: readonly string[],
   inferredFrom: Options['inferredFrom'],
+  unit: Unit,
 ): ts.TypeNode | 'any' | 'unknown' | undefined {
   if (!inferredFrom) return node.default;
   const sources = inferredFrom.filter((parameter) => mentions(parameter, node.name.text));
   const fallback = node.default ?? (sources.length > 0 ? undefined : node.constraint);
-  if (!fallback) return sources.length > 0 ? 'any' : 'unknown';
+  if (!fallback) return sources.length > 0 || isLeftToResult(node, unit) ? 'any' : 'unknown';
   // A callback in a set of options gets the default, since Flow does not look at its neighbours.
   const isInOptions = sources.some(({ questionToken }) => !questionToken);
   if (fallback.kind === ts.SyntaxKind.UnknownKeyword && isInOptions) return 'any';
@@ -163,7 +172,7 @@ export function typeParameters(
     );
     const isLeftEmpty =
       inferredFrom && outer.view === 'out' && followsSibling(node, inferredFrom, unit);
-    const fallback = isLeftEmpty ? 'empty' : defaultOf(node, names, inferredFrom);
+    const fallback = isLeftEmpty ? 'empty' : defaultOf(node, names, inferredFrom, unit);
     const printDefault = (type: ts.TypeNode): string =>
       isEmptyDictionary(node, type, unit)
         ? '{}'
