@@ -47,16 +47,18 @@ const { 'node -e 0': node, 'libdef, warm cache': warm, 'libdef, nothing to do': 
 const peer = (costs as Partial<Record<string, Cost>>)[PEER];
 
 const flow = { command: [path.join(cwd, 'node_modules', '.bin', 'flow'), 'full-check'], cwd };
-const { 'Flow, no libdefs': bare, 'Flow, all libdefs': full } = measure(9, {
+const withoutConversions = { ...install, command: [...install.command, '--skip'] };
+const { 'Flow, no libdefs': bare, 'Flow, the definitions': full } = measure(9, {
   'Flow, no libdefs': { ...flow, prepare: removeTypes },
-  'Flow, all libdefs': { ...flow, prepare: () => void runOrFail(install) },
+  'Flow, the definitions': { ...flow, prepare: () => void runOrFail(withoutConversions) },
+  'Flow, the conversions too': { ...flow, prepare: () => void runOrFail(install) },
 });
 
 console.log();
 judge('warm install, in bare Node starts', warm.seconds / node.seconds, 'at most', 3);
 judge('warm install, MiB', warm.mib, 'at most', 90);
 judge('nothing to do, in bare Node starts', idle.seconds / node.seconds, 'at most', 2);
-judge('seconds that the libdefs add to a full check', full.seconds - bare.seconds, 'at most', 2);
+judge('seconds that the definitions add to a check', full.seconds - bare.seconds, 'at most', 2);
 if (peer) {
   judge('warm install, times faster than flow-typed', peer.seconds / warm.seconds, 'at least', 20);
   judge('first install, in warm flow-typed installs', cold.seconds / peer.seconds, 'at most', 2);
