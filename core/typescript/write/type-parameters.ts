@@ -50,6 +50,20 @@ function isLeftToResult({ parent }: ts.TypeParameterDeclaration, { checker }: Un
   return type.getCallSignatures().length > 0 && type.getProperties().length === 0;
 }
 
+/** Flow infers well from `T | string`, so `T` is only left open where TypeScript takes its bound. */
+function standsBesidePrimitives(
+  node: ts.TypeParameterDeclaration,
+  { type }: ts.ParameterDeclaration,
+  { checker }: Unit,
+): boolean {
+  if (!type || isMadeUp(type) || isMadeUp(node)) return false;
+  const meant = checker.getTypeFromTypeNode(type);
+  const own = checker.getTypeAtLocation(node);
+  const isPrimitive = ({ flags }: ts.Type): boolean =>
+    (flags & (ts.TypeFlags.StringLike | ts.TypeFlags.NumberLike)) !== 0;
+  return meant.isUnion() && meant.types.every((part) => part === own || isPrimitive(part));
+}
+
 /** Flow refuses a call that leaves a type parameter open, unless it has a default; so each gets one. */
 function defaultOf(
   node: ts.TypeParameterDeclaration,
@@ -59,7 +73,8 @@ function defaultOf(
 ): ts.TypeNode | 'any' | 'unknown' | undefined {
   if (!inferredFrom) return node.default;
   const sources = inferredFrom.filter((parameter) => mentions(parameter, node.name.text));
-  const fallback = node.default ?? (sources.length > 0 ? undefined : node.constraint);
+  const isInferred = !sources.every((source) => standsBesidePrimitives(node, source, unit));
+  const fallback = node.default ?? (isInferred ? undefined : node.constraint);
   if (!fallback) return sources.length > 0 || isLeftToResult(node, unit) ? 'any' : 'unknown';
   // A callback in a set of options gets the default, since Flow does not look at its neighbours.
   const isInOptions = sources.some(({ questionToken }) => !questionToken);

@@ -1,6 +1,6 @@
 import ts from 'typescript';
 import { membersIn } from '../read/members.ts';
-import { hasModifier, mentions, referredName, someNode, unwrapped } from '../read/nodes.ts';
+import { hasModifier, mentions, unwrapped } from '../read/nodes.ts';
 import { constraintOf, has } from '../read/symbols.ts';
 import { evaluated, resolved } from './evaluation.ts';
 import { objectType, withoutConstructs } from './objects.ts';
@@ -14,6 +14,7 @@ import { grouped, intersection, keyOf, quoted, union } from './spelling.ts';
 import { tuple } from './tuples.ts';
 import { parameterName } from './type-parameters.ts';
 import { typeQuery } from './type-queries.ts';
+import { unionType } from './unions.ts';
 
 const { SyntaxKind } = ts;
 
@@ -70,33 +71,6 @@ function operator(node: ts.TypeOperatorNode, scope: Scope): string {
     : scope.unit.type(operand, scope);
 }
 
-/**
- * Flow takes the first alternative that fits, and a type parameter fits anything. So `T | Promise<T>`
- * must be turned round, or a promise would be taken for the `T`.
- */
-function alternativesOf(types: readonly ts.TypeNode[], scope: Scope): readonly ts.TypeNode[] {
-  const nameOf = (node: ts.TypeNode): string | undefined => {
-    const plain = unwrapped(node);
-    if (ts.isInferTypeNode(plain)) return plain.typeParameter.name.text;
-    const name = referredName(plain);
-    return name !== undefined && scope.variances.has(name) ? name : undefined;
-  };
-  const names = types.flatMap((node) => nameOf(node) ?? []);
-  if (names.length === 0) return types;
-  const isOperated = (node: ts.Node): boolean =>
-    ts.isTypeNode(node) && scope.unit.operations.isComputed(node);
-  const goesFirst = (node: ts.TypeNode): boolean =>
-    ts.isLiteralTypeNode(node) ||
-    KEYWORDS.get(node.kind) === 'void' ||
-    (nameOf(node) === undefined &&
-      !someNode(node, isOperated) &&
-      someNode(
-        node,
-        (part) => ts.isInferTypeNode(part) || scope.variances.has(referredName(part) ?? ''),
-      ));
-  return [...types.filter(goesFirst), ...types.filter((node) => !goesFirst(node))];
-}
-
 /** What lets Flow look up a key that the argument for a type parameter may not have. */
 function knownShape(
   object: ts.TypeNode,
@@ -128,15 +102,13 @@ export function printType(type: ts.TypeNode, scope: Scope): string {
   const node = unwrapped(type);
   const known = KEYWORDS.get(node.kind) ?? evaluated(node, scope);
   if (known !== undefined) return known;
-  const each = (nodes: readonly ts.TypeNode[]): string[] =>
-    nodes.map((part) => unit.type(part, scope));
 
   if (ts.isTypeReferenceNode(node))
     return typeReference(node.typeName, node.typeArguments ?? [], scope);
   if (ts.isExpressionWithTypeArguments(node))
     return typeReference(node.expression, node.typeArguments ?? [], scope);
   if (ts.isLiteralTypeNode(node)) return literalOf(node.literal);
-  if (ts.isUnionTypeNode(node)) return union(each(alternativesOf(node.types, scope)));
+  if (ts.isUnionTypeNode(node)) return unionType(node, scope);
   if (ts.isIntersectionTypeNode(node)) return intersectionType(node, scope);
   if (ts.isArrayTypeNode(node)) return arrayOf(node.elementType, false, scope);
   if (ts.isTupleTypeNode(node)) return tuple(node, false, scope);
