@@ -62,15 +62,16 @@ function withShortCallsFirst<T extends ts.SignatureDeclaration>(
 }
 
 /**
- * Flow cannot say `...args: [...Items, Last]`, and the rest that stands for it takes any call. So it
- * waits behind the other overloads, and leaves one for each short call in its place.
+ * Flow cannot say `...args: [...Items, Last]`, and with generic items its stand-in takes any call.
+ * So it waits behind the other overloads, and leaves one for each short call in its place.
  */
 function withOpenMiddlesLast<T extends ts.SignatureDeclaration>(nodes: readonly T[]): readonly T[] {
   const middleOf = ({ parameters }: T): TupleItem[] | undefined => {
     const last = parameters.at(-1);
     const type = last?.dotDotDotToken && last.type && unwrapped(last.type);
     const items = type && ts.isTupleTypeNode(type) ? itemsOf(type) : [];
-    return items.slice(0, -1).some(({ isRest }) => isRest) ? items : undefined;
+    const isOpen = (item: TupleItem): boolean => item.isRest && !elementOf(item.type);
+    return items.slice(0, -1).some(isOpen) ? items : undefined;
   };
   const shortCalls = (node: T, items: readonly TupleItem[]): T[] =>
     Array.from({ length: MOST_IN_MIDDLE + 1 }, (_, count) => {
