@@ -17,11 +17,11 @@ const lazyChildProcess: Plugin = {
   },
 };
 
-/** esbuild wraps a built-in module anew for each file that imports its default, property by property. */
-const sharedBuiltIns: Plugin = {
-  name: 'shared-built-ins',
+/** esbuild wraps an outside module anew for each file that imports its default, property by property. */
+const sharedDefaults: Plugin = {
+  name: 'shared-defaults',
   setup({ onResolve, onLoad }) {
-    onResolve({ filter: /^node:(fs|os|path)$/ }, ({ path: name, kind }) =>
+    onResolve({ filter: /^(node:(fs|os|path)|typescript)$/ }, ({ path: name, kind }) =>
       kind === 'import-statement' ? { path: name, namespace: 'shared' } : undefined,
     );
     onLoad({ filter: /./, namespace: 'shared' }, ({ path: name }) => ({
@@ -72,7 +72,7 @@ export async function bundleCli(dist: string): Promise<void> {
     // The launcher runs the file as a script, whose value is this function.
     banner: { js: '(function (require, __dirname) {' },
     footer: { js: '})' },
-    plugins: [lazyChildProcess, sharedBuiltIns],
+    plugins: [lazyChildProcess, sharedDefaults],
   });
   const PROGRAM_HASH = JSON.stringify(sha256(fs.readFileSync(path.join(dist, 'main.cjs'))));
   await build({
@@ -80,7 +80,7 @@ export async function bundleCli(dist: string): Promise<void> {
     ...entry('launcher.ts', 'libdef.cjs'),
     define: { ...options.define, PROGRAM_HASH },
     banner: { js: '#!/usr/bin/env node' },
-    plugins: [sharedBuiltIns],
+    plugins: [sharedDefaults],
   });
   fs.chmodSync(path.join(dist, 'libdef.cjs'), 0o755);
   fs.writeFileSync(path.join(dist, 'LICENSES.txt'), licencesOf(Object.keys(metafile.inputs)));

@@ -9,10 +9,7 @@ import type { Flow } from './binary.ts';
 
 export const DEFAULT_TIMEOUT_MS = 120_000;
 
-const FLAGS =
-  '--json --all --show-all-errors --strip-root --offset-style js-indices --max-workers 1'.split(
-    ' ',
-  );
+const FLAGS = '--json --all --show-all-errors --strip-root --offset-style js-indices'.split(' ');
 
 export interface Place {
   /** A key of the checked files, or some other path for a place in Flow's own library. */
@@ -38,6 +35,8 @@ export type CheckResult =
 
 export interface CheckOptions {
   timeoutMs?: number;
+  /** One by default, for callers that run several checks side by side. */
+  workers?: number;
   flowconfig?: string;
   /** Report errors even where a comment suppresses them. */
   includeSuppressed?: boolean;
@@ -79,6 +78,8 @@ export function checkFiles(
     const args = [
       dialectOf(flow.version).has('full-check') ? 'full-check' : 'check',
       ...FLAGS,
+      '--max-workers',
+      String(options.workers ?? 1),
       '--temp-dir',
       path.join(scratch, 'tmp'),
       ...(options.includeSuppressed ? ['--include-suppressed'] : []),

@@ -21,6 +21,8 @@ export type Hearing =
 
 const BASE_TIMEOUT_MS = 60_000;
 const CHARACTERS_PER_MS = 50;
+/** A second worker checks the environments while the first checks the largest libdef. */
+const WORKERS = 2;
 
 /** One Flow run on these files alone. */
 export async function hear(
@@ -33,6 +35,7 @@ export async function hear(
   const texts = [...byName].map(([name, unit]) => [name, textOf(unit)] as const);
   const size = texts.reduce((sum, [, text]) => sum + text.length, 0);
   const result = await checkFiles(flow, Object.fromEntries(texts), {
+    workers: WORKERS,
     timeoutMs: timeoutMs ?? BASE_TIMEOUT_MS + Math.floor(size / CHARACTERS_PER_MS / 1000) * 1000,
   });
   if (!result.answered) return result;
