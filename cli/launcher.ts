@@ -27,8 +27,9 @@ const compiled = cache?.read(
 const script = compiled ?? new Script(source, { filename: file });
 if (cache && (!compiled || compiled.cachedDataRejected)) {
   process.once('exit', (status) => {
-    // A run that needed the parser has compiled twice the code that a warm one would want to load.
-    const wasWarm = !Object.keys(require.cache).some((loaded) => loaded.includes('flow-parser'));
+    // A run that needed a parser has compiled twice the code that a warm one would want to load.
+    const loaded = Object.keys(require.cache);
+    const wasWarm = !loaded.some((module) => /flow-parser|typescript\.js$/.test(module));
     if (status === 0 && wasWarm) cache.set('compiled', key, script.createCachedData());
   });
 }

@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8';
 import ts from 'typescript';
 import { subpathsOf } from '../project/subpaths.ts';
 import type { Conversion, Convertible } from './conversion.ts';
@@ -17,6 +18,10 @@ import type { Unit } from './write/scope.ts';
 import { quoted } from './write/spelling.ts';
 import { targetOf } from './write/target.ts';
 import { printType } from './write/types.ts';
+
+// A conversion ends before V8's inlining pays for the time that it takes to compile. Without it,
+// a first install is about a tenth faster.
+setFlagsFromString('--no-turbo-inlining');
 
 export interface Job {
   convertible: Convertible;
