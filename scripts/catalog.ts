@@ -68,6 +68,7 @@ export async function prebuildCatalog(definitions: string, out: string): Promise
     const stem = digestKeyOf(text);
     texts.set(digestFileOf(stem, 'names'), JSON.stringify(await readNames(text)));
     texts.set(digestFileOf(stem, 'offers'), JSON.stringify(offersOf(text)));
+    texts.set(digestFileOf(stem, 'outline'), JSON.stringify({ modules, globals, imports }));
     for (const name of new Set(Object.values(rendered))) {
       digests[digestKeyOf(PREAMBLE + texts.get(name))] = stem;
     }

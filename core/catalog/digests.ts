@@ -9,10 +9,11 @@ import { readText } from '../base/read.ts';
 /** For the hash of an installed text, the stem of its digests' file names. */
 export type DigestIndex = Record<string, string>;
 
+type Kind = 'names' | 'offers' | 'outline';
+
 export const DIGEST_INDEX = 'digests.json';
 export const digestKeyOf = (text: string): string => hashOfText(text).slice(0, 20);
-export const digestFileOf = (stem: string, kind: 'names' | 'offers'): string =>
-  `${stem}.${kind}.json`;
+export const digestFileOf = (stem: string, kind: Kind): string => `${stem}.${kind}.json`;
 
 let index: DigestIndex | undefined;
 
@@ -22,7 +23,7 @@ function read<T>(file: string): T | undefined {
 }
 
 /** Undefined unless `text` is a bundled definition as it is installed. */
-export function prebuiltDigest<T>(kind: 'names' | 'offers', text: string): T | undefined {
+export function prebuiltDigest<T>(kind: Kind, text: string): T | undefined {
   if (!isBundled) return undefined;
   index ??= read<DigestIndex>(DIGEST_INDEX) ?? {};
   const stem = index[digestKeyOf(text)];

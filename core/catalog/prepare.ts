@@ -3,6 +3,7 @@ import { hashOfText } from '../base/hash.ts';
 import { codeFingerprint } from '../base/installation.ts';
 import { dialectOf } from '../dialect/eras.ts';
 import type { Outline } from '../syntax/outline.ts';
+import { prebuiltDigest } from './digests.ts';
 
 // These load the parser only when the cache has no answer.
 
@@ -22,8 +23,11 @@ export function inDialect(
   );
 }
 
-export function cachedOutline(text: string, cache: Cache): Promise<Outline> {
-  return cache.remember('outlines', keyOf(text), async () =>
-    (await import('../syntax/outline.ts')).outlineOf(text),
+export async function cachedOutline(text: string, cache: Cache): Promise<Outline> {
+  return (
+    prebuiltDigest<Outline>('outline', text) ??
+    cache.remember('outlines', keyOf(text), async () =>
+      (await import('../syntax/outline.ts')).outlineOf(text),
+    )
   );
 }
