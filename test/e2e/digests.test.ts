@@ -10,7 +10,7 @@ test.each(['install', 'install --frozen', 'install classnames', 'update redux'])
   async (command) => {
     const root = project({ redux: '4', ms: '2' }, { 'spy.cjs': SPY });
     await succeed(root, 'install');
-    const env = { LIBDEF_CACHE_DIR: freshCache().root, NODE_OPTIONS: '--require ./spy.cjs' };
+    const env = { LIBDEF_CACHE_DIR: freshCache(), NODE_OPTIONS: '--require ./spy.cjs' };
     const { stderr } = await succeed(root, command, env);
     expect(stderr).toContain('libdef.cjs');
     expect(stderr).not.toContain('node_modules/flow-parser/');
