@@ -8,7 +8,7 @@ import { isInside } from '../project/folders.ts';
 import type { Project } from '../project/project.ts';
 import type { Outline } from '../syntax/outline.ts';
 import { idOfPath } from './lock.ts';
-import { hasValidSignature, headerOf, type Header } from './signature.ts';
+import { bodyOf, hasValidSignature, headerOf, type Header } from './signature.ts';
 import { isOurStub } from './stub.ts';
 
 /** A signed file in the libdef folder. */
@@ -113,7 +113,8 @@ async function readOwn(file: string, flowVersion: string, cache: Cache): Promise
 
 /** A libdef with a syntax error still says which modules its author means to declare. */
 export async function outlineOrGuess(text: string, cache: Cache): Promise<Outline> {
-  const outline = await cachedOutline(text, cache).catch(unlessUnparsable);
+  // The header declares nothing, and prebuilt outlines go by the body.
+  const outline = await cachedOutline(bodyOf(text), cache).catch(unlessUnparsable);
   if (outline) return outline;
   const modules = [...text.matchAll(/^\s*declare\s+module\s+['"]?([^'"\s{]+)/gm)].flatMap(
     (match) => match[1] ?? [],

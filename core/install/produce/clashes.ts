@@ -3,7 +3,6 @@ import { dialectOf } from '../../dialect/eras.ts';
 import type { Outline } from '../../syntax/outline.ts';
 import { outlineOrGuess } from '../inventory.ts';
 import { isMakeshift, keyOf, type Choice, type Situation } from '../resolve/choice.ts';
-import { bodyOf } from '../signature.ts';
 
 export interface Settlement {
   /** What each file must do without. */
@@ -72,5 +71,5 @@ async function declaredBy(choice: Choice, cache: Cache): Promise<string[]> {
       : choice.type === 'hold'
         ? choice.previous.file
         : undefined;
-  return file ? namesIn(await outlineOrGuess(bodyOf(file.text), cache)) : [];
+  return file ? namesIn(await outlineOrGuess(file.text, cache)) : [];
 }
