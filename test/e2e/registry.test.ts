@@ -3,7 +3,7 @@ import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { packageRoot } from '../../core/base/installation.ts';
-import { libdef, report, succeed } from '../support/cli.ts';
+import { libdef, loadedBy, report, succeed } from '../support/cli.ts';
 import { contents, folder, freshCache, write } from '../support/folders.ts';
 import { commitAll, git } from '../support/programs.ts';
 import { errorsIn, lockOf, project, read, remove, withFlow } from '../support/project.ts';
@@ -73,12 +73,10 @@ test('a lock stays frozen when the registry validates its revision on more relea
 });
 
 test('without sources, an install loads no library for the network, archives or parsing', async () => {
-  const spy = `process.on('exit', () => console.error([...Object.keys(require.cache), ...process.moduleLoadList].join('\\n')));`;
-  const root = project({ redux: '4' }, { 'spy.cjs': spy });
-  const { stderr } = await succeed(root, 'install', { NODE_OPTIONS: '--require ./spy.cjs' });
-  expect(stderr).toContain('libdef.cjs');
-  expect(stderr).not.toMatch(/node_modules\/(undici|tar|@?hono|flow-parser|typescript)\//);
-  expect(stderr).not.toMatch(/^NativeModule (https?|tls)$/m);
+  const loaded = await loadedBy(project({ redux: '4' }), 'install');
+  expect(loaded).toContain('libdef.cjs');
+  expect(loaded).not.toMatch(/node_modules\/(undici|tar|@?hono|flow-parser|typescript)\//);
+  expect(loaded).not.toMatch(/^NativeModule (https?|tls)$/m);
 });
 
 describe('registry serve with no folder, from a package that has dist/ alone', () => {

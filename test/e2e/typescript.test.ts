@@ -3,7 +3,7 @@ import http from 'node:http';
 import path from 'node:path';
 import * as tar from 'tar';
 import { expect, onTestFinished, test } from 'vitest';
-import { report, succeed } from '../support/cli.ts';
+import { loadedBy, report, succeed } from '../support/cli.ts';
 import { contents, folder } from '../support/folders.ts';
 import {
   errorsIn,
@@ -34,12 +34,11 @@ test('install converts, reports the typed share, and says what was lost', async 
 });
 
 test('a warm install loads neither TypeScript nor the parser, even in a fresh checkout', async () => {
-  const spy = `process.on('exit', () => console.error(Object.keys(require.cache).join('\\n')));`;
-  const root = await withFlow(project({ warm: '1' }, { ...typed('warm'), 'spy.cjs': spy }));
+  const root = await withFlow(project({ warm: '1' }, typed('warm')));
   const loaded = async () => {
-    const { stderr } = await succeed(root, 'install', { NODE_OPTIONS: '--require ./spy.cjs' });
+    const modules = await loadedBy(root, 'install');
     return ['typescript', 'flow-parser'].filter((name) =>
-      stderr.includes(`node_modules${path.sep}${name}`),
+      modules.includes(`node_modules${path.sep}${name}`),
     );
   };
   expect(await loaded()).toEqual(['typescript', 'flow-parser']);

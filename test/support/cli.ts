@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { packageRoot } from '../../core/base/installation.ts';
 import { run } from '../../core/base/process.ts';
-import { freshCache } from './folders.ts';
+import { folder, freshCache } from './folders.ts';
 
 export const BIN = path.join(packageRoot, 'dist', 'libdef.cjs');
 
@@ -31,6 +31,15 @@ export async function succeed(cwd, args, env = {}) {
   if (result.status !== 0)
     throw new Error(`libdef ${args} failed:\n${result.stdout}${result.stderr}`);
   return result;
+}
+
+const SPY = `process.on('exit', () => console.error([...Object.keys(require.cache), ...process.moduleLoadList].join('\\n')));`;
+
+/** The files and the built-in modules that a command loads, one a line. */
+export async function loadedBy(cwd, args, env = {}) {
+  const spy = path.join(folder({ 'spy.cjs': SPY }), 'spy.cjs');
+  const NODE_OPTIONS = `--require ${JSON.stringify(spy)}`;
+  return (await succeed(cwd, args, { ...env, NODE_OPTIONS })).stderr;
 }
 
 /** The `--json` report on the first Flow root, with its items by name as well. */
