@@ -3,21 +3,21 @@ import { Script } from 'node:vm';
 import { withFileBytes } from '../core/base/bytes.ts';
 import { Cache } from '../core/base/cache.ts';
 
-/** The hash of main.cjs, set by scripts/bundle.ts. */
-declare const PROGRAM_HASH: string;
+/** The hashes of the programs, set by scripts/bundle.ts. */
+declare const PROGRAMS_HASH: string;
 
 // The package's bin. Compiling the program is a third of a warm install, so V8's result is kept in
 // the cache. Node 22 can do that by itself, and Node 20 cannot.
 
-const file = path.join(import.meta.dirname, 'main.cjs');
+const args = process.argv.slice(2);
+const file = path.join(import.meta.dirname, args[0] === 'install' ? 'install.cjs' : 'main.cjs');
 const source = withFileBytes(file, String);
 
 // The flags are not parsed yet, and a run that names another cache must leave the usual one alone.
-const args = process.argv.slice(2);
 const cache = args.some((arg) => /^(-[a-z]*c|--cache)/.test(arg)) ? undefined : new Cache();
 // V8 compiles a function when it first runs, so each command has an entry of its own.
 const command = /^[a-z-]{1,20}$/.exec(args[0] ?? '')?.[0];
-const key = [PROGRAM_HASH, process.version, process.arch, command].join();
+const key = [PROGRAMS_HASH, process.version, process.arch, command].join();
 
 const compiled = cache?.read(
   'compiled',

@@ -1,43 +1,10 @@
 import { Command, CommanderError } from 'commander';
 import { version } from '../core/base/installation.ts';
-import { convertCommand } from './commands/convert.ts';
-import { createDefCommand } from './commands/create-def.ts';
-import { createStubCommand } from './commands/create-stub.ts';
-import { initCommand } from './commands/init.ts';
-import { installCommand } from './commands/install.ts';
-import { migrateCommand } from './commands/migrate.ts';
-import { outdatedCommand } from './commands/outdated.ts';
-import { overrideCommand } from './commands/override.ts';
-import { registryCommand } from './commands/registry.ts';
-import { runTestsCommand } from './commands/run-tests.ts';
-import { searchCommand } from './commands/search.ts';
-import { statusCommand } from './commands/status.ts';
-import { uninstallCommand } from './commands/uninstall.ts';
-import { updateCacheCommand } from './commands/update-cache.ts';
-import { updateCommand } from './commands/update.ts';
-import { validateDefsCommand } from './commands/validate-defs.ts';
 import { withUsualSpellings } from './flag-spellings.ts';
 import { reportFailure } from './render/failure.ts';
 
-/** Each adds one command, and imports what it needs only when it runs. */
-const COMMANDS: readonly ((program: Command) => void)[] = [
-  installCommand,
-  updateCommand,
-  statusCommand,
-  outdatedCommand,
-  uninstallCommand,
-  overrideCommand,
-  searchCommand,
-  initCommand,
-  migrateCommand,
-  createStubCommand,
-  convertCommand,
-  updateCacheCommand,
-  createDefCommand,
-  runTestsCommand,
-  validateDefsCommand,
-  registryCommand,
-];
+/** Adds one command, which imports what it needs only when it runs. */
+type AddCommand = (program: Command) => void;
 
 const EXAMPLES = `
 Examples:
@@ -47,15 +14,25 @@ Examples:
   libdef status                what each package got, and why
   libdef help install          a command's flags and more examples`;
 
-/** Returns the exit status: 0 done, 1 failed, 2 wrong usage. A command may set a 1 itself. */
-export async function runProgram(typed: readonly string[]): Promise<number> {
+/** Runs the process's command line. */
+export function runProgram(commands: readonly AddCommand[]): void {
+  void statusOf(commands, process.argv.slice(2)).then((status) => {
+    process.exitCode ??= status;
+  });
+}
+
+/** 0 done, 1 failed, 2 wrong usage. A command may set a 1 itself. */
+async function statusOf(
+  commands: readonly AddCommand[],
+  typed: readonly string[],
+): Promise<number> {
   const program = new Command('libdef')
     .description('Gives a Flow project working types for its npm dependencies.')
     .version(version)
     .addHelpText('after', EXAMPLES)
     .showHelpAfterError('  Add --help to see the usage.')
     .exitOverride();
-  for (const add of COMMANDS) add(program);
+  for (const add of commands) add(program);
   const args = withUsualSpellings(program, typed);
   try {
     await program.parseAsync(args, { from: 'user' });

@@ -65,25 +65,28 @@ export async function bundleCli(dist: string): Promise<void> {
     entryPoints: [path.join(packageRoot, 'cli', source)],
     outfile: path.join(dist, built),
   });
-  const { metafile } = await build({
+  const program: BuildOptions = {
     ...options,
-    ...entry('main.ts', 'main.cjs'),
-    metafile: true,
     // The launcher runs the file as a script, whose value is this function.
     banner: { js: '(function (require, __dirname) {' },
     footer: { js: '})' },
     plugins: [lazyChildProcess, sharedDefaults],
-  });
+  };
+  const { metafile } = await build({ ...program, ...entry('main.ts', 'main.cjs'), metafile: true });
+  await build({ ...program, ...entry('install-main.ts', 'install.cjs') });
   await build({
     ...options,
     ...entry('../core/typescript/converter-worker.ts', 'converter.cjs'),
     plugins: [sharedDefaults],
   });
-  const PROGRAM_HASH = JSON.stringify(sha256(fs.readFileSync(path.join(dist, 'main.cjs'))));
+  const hashes = ['main.cjs', 'install.cjs'].map((file) =>
+    sha256(fs.readFileSync(path.join(dist, file))),
+  );
+  const PROGRAMS_HASH = JSON.stringify(hashes.join());
   await build({
     ...options,
     ...entry('launcher.ts', 'libdef.cjs'),
-    define: { ...options.define, PROGRAM_HASH },
+    define: { ...options.define, PROGRAMS_HASH },
     banner: { js: '#!/usr/bin/env node' },
     plugins: [sharedDefaults],
   });

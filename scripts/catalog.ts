@@ -57,7 +57,8 @@ export async function prebuildCatalog(definitions: string, out: string): Promise
         .join(' '),
     });
   }
-  texts.set('index.json', JSON.stringify(entries)).set('stamp', stamp);
+  const lines = entries.map((entry) => `${entry.kind}/${entry.name}\t${JSON.stringify(entry)}`);
+  texts.set('index.tsv', lines.join('\n')).set('stamp', stamp);
   fs.rmSync(out, { recursive: true, force: true });
   writeFiles([...texts].map(([name, content]) => ({ path: path.join(out, name), content })));
 }

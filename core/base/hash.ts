@@ -1,8 +1,12 @@
-import { createHash } from 'node:crypto';
+import { createHash, hash as digest } from 'node:crypto';
 import { withBytes } from './bytes.ts';
 
+/** Node encodes a text that is shorter than this without asking for memory. */
+const SHORT_LENGTH = 1024;
+
 export function sha256(content: string | Uint8Array, encoding: 'hex' | 'base64' = 'hex'): string {
-  return withBytes(content, (bytes) => createHash('sha256').update(bytes).digest(encoding));
+  if (content.length < SHORT_LENGTH) return digest('sha256', content, encoding);
+  return withBytes(content, (bytes) => digest('sha256', bytes, encoding));
 }
 
 /** Only for the signature line, whose format flow-typed fixed. */

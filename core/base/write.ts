@@ -54,13 +54,16 @@ export interface StagedFiles {
 export function stageFiles(writes: readonly FileWrite[]): StagedFiles {
   const files: StagedFiles['files'] = [];
   const madeFolders: string[] = [];
+  const seenFolders = new Set<string>();
   const discard = (): void => {
     for (const { temporary } of files) fs.rmSync(temporary, { force: true });
     for (const folder of madeFolders) removeEmptyFolders(folder);
   };
   for (const write of writes) {
     try {
-      const made = fs.mkdirSync(path.dirname(write.path), { recursive: true });
+      const folder = path.dirname(write.path);
+      const made = seenFolders.has(folder) ? undefined : fs.mkdirSync(folder, { recursive: true });
+      seenFolders.add(folder);
       if (made) madeFolders.push(made);
       const existing = fs.statSync(write.path, { throwIfNoEntry: false });
       if (existing?.isDirectory()) throw new Error('a folder has that name');

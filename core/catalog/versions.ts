@@ -2,11 +2,19 @@
 type Pattern = readonly [number | undefined, number | undefined, number | undefined];
 type Version = readonly [number, number, number];
 
+/** A monorepo compares the same few versions many thousands of times. */
+const patterns = new Map<string, Pattern>();
+const MAX_PATTERNS = 10_000;
+
 function patternOf(text: string): Pattern {
+  const known = patterns.get(text);
+  if (known) return known;
   const parts = text.replace(/^v/, '').split(/[.+-]/);
   const at = (index: number): number | undefined =>
     /^\d+$/.test(parts[index] ?? '') ? Number(parts[index]) : undefined;
-  return [at(0), at(1), at(2)];
+  const pattern = [at(0), at(1), at(2)] as const;
+  if (patterns.size < MAX_PATTERNS) patterns.set(text, pattern);
+  return pattern;
 }
 
 function fillWildcards([major, minor, patch]: Pattern, wildcard: number): Version {

@@ -8,6 +8,7 @@ import { transactionOf } from './apply.ts';
 import { rememberBase } from './bases.ts';
 import { preparePlan, type Plan } from './prepare.ts';
 import type { Request } from './request.ts';
+import { headerOf, STUB_REVISION } from './signature.ts';
 
 /** Plans a command for each Flow root that it is about, and carries the plans out. */
 export async function install(request: Request, context: Context): Promise<Plan[]> {
@@ -57,7 +58,9 @@ async function tidyUpAfter(
     ...inventory.installed.map(({ base, text, isSigned }) => (isSigned ? text : base)),
     ...steps.map(({ outcome }) => outcome.file?.base),
   ];
-  for (const base of bases) if (base !== undefined) rememberBase(base, cache);
+  // A stub is quicker to make again than to keep.
+  for (const base of bases)
+    if (base !== undefined && headerOf(base)?.revision !== STUB_REVISION) rememberBase(base, cache);
   // Also after a run that only completed a killed one.
   for (const folder of ['npm', 'environments'])
     removeEmptyFolders(path.join(project.libdefFolder, folder));

@@ -74,13 +74,14 @@ export class FlowResolver {
 
   #find(stem: string): string | undefined {
     const { extensions } = this.#flowconfig;
-    for (const file of [
+    for (const base of [
       stem,
-      ...extensions.map((ending) => stem + ending),
-      ...extensions.map((ending) => path.join(stem, `index${ending}`)),
+      stem.endsWith(path.sep) ? `${stem}index` : `${stem}${path.sep}index`,
     ]) {
-      if (isFile(`${file}.flow`)) return `${file}.flow`;
-      if (isFile(file)) return file;
+      for (const ending of base === stem ? ['', ...extensions] : extensions) {
+        if (isFile(`${base}${ending}.flow`)) return `${base}${ending}.flow`;
+        if (isFile(base + ending)) return base + ending;
+      }
     }
     return undefined;
   }
@@ -130,10 +131,12 @@ function exportedFile(
   return undefined;
 }
 
+const start = Buffer.allocUnsafe(DOCBLOCK_BYTES);
+
 function saysFlow(file: string): boolean {
-  const start = Buffer.allocUnsafe(DOCBLOCK_BYTES);
   const descriptor = fs.openSync(file, 'r');
   const length = fs.readSync(descriptor, start);
   fs.closeSync(descriptor);
-  return pragmaOf(start.toString('utf8', 0, length)) === 'flow';
+  const text = start.toString('latin1', 0, length).replace(/^\xEF\xBB\xBF/, '');
+  return text.includes('@flow') && pragmaOf(text) === 'flow';
 }

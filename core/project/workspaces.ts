@@ -1,3 +1,4 @@
+import fs from 'node:fs';
 import path from 'node:path';
 import * as z from 'zod/mini';
 import { readConfig } from './config.ts';
@@ -72,9 +73,22 @@ export async function monorepoAt(root: string, manifest: Manifest | undefined): 
   };
 }
 
+/** One folder, or all in one folder. Loading the glob library takes longer than an install. */
+const PLAIN_PATTERN = /^((?:(?!node_modules\/)[\w@-][\w.@-]*\/)+)(\*\/)?package\.json$/;
+
+/** As with a glob, a folder that cannot be read has none. */
+function childrenOf(parent: string, root: string): string[] {
+  try {
+    const names = fs.readdirSync(path.join(root, parent));
+    return names
+      .filter((name) => !/^(\.|node_modules$)/.test(name))
+      .map((name) => `${parent}${name}/`);
+  } catch {
+    return [];
+  }
+}
+
 async function matchingFolders(patterns: readonly string[], root: string): Promise<string[]> {
-  if (patterns.length === 0) return [];
-  const { default: glob } = await import('fast-glob');
   const manifests = patterns.map((pattern) => {
     const folder = pattern
       .replaceAll('\\', '/')
@@ -82,6 +96,17 @@ async function matchingFolders(patterns: readonly string[], root: string): Promi
       .replace(/\/+$/, '');
     return `${folder}/package.json`;
   });
+  const plain = manifests.map((pattern) => PLAIN_PATTERN.exec(pattern));
+  if (plain.every((match) => match !== null)) {
+    const folders = plain.flatMap(([, parent = '', star]) =>
+      star ? childrenOf(parent, root) : [parent],
+    );
+    return [...new Set(folders)]
+      .sort()
+      .map((folder) => path.resolve(root, folder))
+      .filter((folder) => fs.existsSync(`${folder}/package.json`));
+  }
+  const { default: glob } = await import('fast-glob');
   // A `**` that follows links can go round in circles.
   const followSymbolicLinks = !patterns.some((pattern) => pattern.includes('**'));
   const found = glob.sync(manifests, {

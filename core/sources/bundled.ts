@@ -9,8 +9,9 @@ import type { AvailableDefinition, Source, Warn } from './source.ts';
 export const BUNDLED = 'bundled';
 
 /**
- * An entry of dist/catalog/index.json, which scripts/catalog.ts writes. Texts are named by file.
- * Every install reads all entries and uses few, so each long list is one string, with spaces between.
+ * What scripts/catalog.ts writes of a definition. Texts are named by file, and each long list is one
+ * string, with spaces between. An install parses only the entries that it uses, so each line of
+ * dist/catalog/index.tsv is `KIND/NAME`, a tab, and an entry as JSON.
  */
 export interface BundledEntry extends Definition {
   declarations: Record<keyof Declarations, string>;
@@ -42,7 +43,12 @@ function fileFor(rendered: string, flowVersion: string): string | undefined {
 
 function prebuiltSource(folder: string): Source {
   const read = (file: string): string => withFileBytes(path.join(folder, file), String);
-  const entries = JSON.parse(read('index.json')) as BundledEntry[];
+  const lines = new Map<string, string[]>();
+  for (const [key = '', entry = ''] of read('index.tsv')
+    .split('\n')
+    .map((line) => line.split('\t')))
+    lines.set(key, [...(lines.get(key) ?? []), entry]);
+  const parse = (entry: string): BundledEntry => JSON.parse(entry) as BundledEntry;
   const offerOf = ({
     declarations,
     written,
@@ -70,8 +76,7 @@ function prebuiltSource(folder: string): Source {
   });
   return {
     origin: BUNDLED,
-    list: async () => entries,
-    find: async (kind, name) =>
-      entries.filter((entry) => entry.name === name && entry.kind === kind).map(offerOf),
+    list: async () => [...lines.values()].flat().map(parse),
+    find: async (kind, name) => (lines.get(`${kind}/${name}`) ?? []).map(parse).map(offerOf),
   };
 }

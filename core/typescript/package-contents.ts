@@ -17,7 +17,8 @@ interface Remembered extends PackageContents {
   stamp: string;
 }
 
-const IS_READ = /\.[cm]?tsx?$|^package\.json$/;
+/** No types import a test, and a package that ships its sources has hundreds. */
+const IS_READ = /(?<!\.test|\.spec)\.[cm]?tsx?$|^package\.json$/;
 
 /** Reads packages, each once. A file is hashed again only if its size or its times have changed. */
 export class PackageReader {
@@ -35,7 +36,7 @@ export class PackageReader {
   }
 
   #read(folder: string): PackageContents {
-    const remembered = this.#cache.getJson<Remembered>('packages-1', folder);
+    const remembered = this.#cache.getJson<Remembered>('packages-2', folder);
     if (remembered && stampOf(folder, remembered.paths) === remembered.stamp) return remembered;
 
     const [folders, files] = [[''], [] as string[]];
@@ -57,7 +58,7 @@ export class PackageReader {
       hash: hashOf(hashes),
       dependencies: dependencyNamesOf(folder),
     };
-    this.#cache.setJson('packages-1', folder, { ...contents, paths, stamp });
+    this.#cache.setJson('packages-2', folder, { ...contents, paths, stamp });
     return contents;
   }
 }

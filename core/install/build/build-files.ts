@@ -49,7 +49,8 @@ async function buildRound(files: readonly FileInProgress[], build: BuildContext)
     if (!result) toMerge.add(file);
     file.result = result ?? built;
   };
-  for (const file of toBuild) file.result = build.settled.get(settledKey(file));
+  if (build.settled.size > 0)
+    for (const file of toBuild) file.result = build.settled.get(settledKey(file));
 
   const known = new Inputs(files, build);
   const isTrusted = trustsOldEntries(files, build);
