@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { LibdefError, messageOf } from '../../core/base/errors.ts';
-import { paint, printJson, printToStderr } from './terminal.ts';
+import { paint, printJson, printToStderr, stderr } from './terminal.ts';
 
 const UNEXPECTED = 'This is a fault in libdef. Please report it, with the output of --verbose.';
 
@@ -14,7 +14,7 @@ export function reportFailure(error: unknown, flags: { json: boolean; verbose: b
   const mend = known ? error.mend && shorten(error.mend) : UNEXPECTED;
 
   if (flags.json) printJson({ error: { code: known ? error.code : 'unexpected', message, mend } });
-  printToStderr(`${paint('red', 'error:', process.stderr)} ${message}`);
+  printToStderr(`${paint('red', 'error:', stderr)} ${message}`);
   if (mend) printToStderr(...mend.split('\n').map((line) => `  ${line}`));
   for (let cause = error; flags.verbose && cause instanceof Error; cause = cause.cause) {
     printToStderr(cause.stack ?? '');

@@ -1,7 +1,7 @@
 import { labelOf } from '../../core/catalog/definition.ts';
 import type { Build } from '../../registry-server/build/build.ts';
 import { forDisplay, printProblems, type ShownProblem } from './problems.ts';
-import { columns, counted, paint, print, printToStderr, showWarning } from './terminal.ts';
+import { columns, counted, paint, print, printToStderr, showWarning, stderr } from './terminal.ts';
 import { printTestReport, testReportOf, type TestReport } from './test-results.ts';
 
 /** What `registry build --json` prints. */
@@ -61,7 +61,7 @@ export function printBuildReport({ out, problems, warnings, tests, published }: 
     printProblems(problems);
     if (tests) printTestReport(tests);
     const count = counted(problems.length + (tests?.problems.length ?? 0), 'problem');
-    const label = paint('red', 'error:', process.stderr);
+    const label = paint('red', 'error:', stderr);
     return printToStderr(`${label} the definitions have ${count}`, '  Nothing was published.');
   }
   const { added, current, superseded, filesWritten } = published;

@@ -1,15 +1,22 @@
 import path from 'node:path';
+import { messageOf } from '../../core/base/errors.ts';
+import { Output } from './output.ts';
+
+const stdout = new Output(1, (error) => {
+  process.exitCode = 1;
+  printToStderr(
+    `error: cannot write to standard output (${messageOf(error)})`,
+    '  Only the report was lost. Send it somewhere else, or free some space.',
+  );
+});
+export const stderr = new Output(2, () => (process.exitCode = 1));
 
 const CODES = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33, cyan: 36 } as const;
 export type Style = keyof typeof CODES;
 
 /** Colour only on a terminal that wants it. */
-export function paint(
-  style: Style,
-  text: string,
-  stream: NodeJS.WriteStream = process.stdout,
-): string {
-  const coloured = stream.isTTY && !process.env.NO_COLOR && process.env.TERM !== 'dumb';
+export function paint(style: Style, text: string, output = stdout): string {
+  const coloured = output.terminal && !process.env.NO_COLOR && process.env.TERM !== 'dumb';
   return coloured ? `\u001b[${CODES[style]}m${text}\u001b[0m` : text;
 }
 
@@ -18,57 +25,41 @@ function harmless(text: string): string {
   return text.replace(/(?![\n\t]|.\[\d+m)\p{Cc}/gu, '?');
 }
 
-const broken = new Set<NodeJS.WriteStream>();
-
-function onWriteError(stream: NodeJS.WriteStream, error: NodeJS.ErrnoException): void {
-  // `libdef search | head` closes the pipe early, which is no failure.
-  if (error.code === 'EPIPE' || broken.has(stream)) return;
-  broken.add(stream);
-  process.exitCode = 1;
-  if (stream === process.stdout)
-    printToStderr(
-      `error: cannot write to standard output (${error.message})`,
-      '  Only the report was lost. Send it somewhere else, or free some space.',
-    );
-}
-
-function write(stream: NodeJS.WriteStream, text: string, end = '\n'): void {
-  if (stream.listenerCount('error') === 0)
-    stream.on('error', (error) => onWriteError(stream, error));
+function write(output: Output, text: string, end = '\n'): void {
   clearProgress();
-  if (!broken.has(stream)) stream.write(text + end);
+  output.write(text + end);
 }
 
 export function print(...lines: string[]): void {
-  write(process.stdout, harmless(lines.join('\n')));
+  write(stdout, harmless(lines.join('\n')));
 }
 
 export function printJson(value: unknown): void {
-  write(process.stdout, JSON.stringify(value, null, 2));
+  write(stdout, JSON.stringify(value, null, 2));
 }
 
 export function printToStderr(...lines: string[]): void {
-  write(process.stderr, harmless(lines.join('\n')));
+  write(stderr, harmless(lines.join('\n')));
 }
 
 let isProgressShown = false;
 
 export function clearProgress(): void {
-  if (isProgressShown) process.stderr.write('\r\u001b[K');
+  if (isProgressShown) stderr.write('\r\u001b[K');
   isProgressShown = false;
 }
 
 /** On a terminal, each message takes the place of the last, and goes when anything else is printed. */
 export function showProgress(message: string): void {
-  const { isTTY, columns: width } = process.stderr;
-  if (!isTTY || process.env.TERM === 'dumb') return printToStderr(`${message} …`);
-  const line = harmless(`${message} …`).slice(0, (width || 80) - 1);
-  write(process.stderr, paint('dim', line, process.stderr), '');
+  const { terminal } = stderr;
+  if (!terminal || process.env.TERM === 'dumb') return printToStderr(`${message} …`);
+  const line = harmless(`${message} …`).slice(0, (terminal.columns || 80) - 1);
+  write(stderr, paint('dim', line, stderr), '');
   isProgressShown = true;
 }
 
 export function showWarning(message: string): void {
-  printToStderr(`${paint('yellow', 'warning:', process.stderr)} ${message}`);
+  printToStderr(`${paint('yellow', 'warning:', stderr)} ${message}`);
 }
 
 /** A path as the user would type it from here, with forward slashes. */

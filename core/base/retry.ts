@@ -7,7 +7,7 @@ const PAUSES_MS = [10, 20, 50, 100, 200, 400, 800, 1500];
  * open. That soon passes. It also shows through the mounts of WSL and Docker, so this runs everywhere.
  */
 export function retryWhileInUse(change: () => void): void {
-  for (const pause of PAUSES_MS) {
+  for (const milliseconds of PAUSES_MS) {
     try {
       return change();
     } catch (error) {
@@ -15,8 +15,13 @@ export function retryWhileInUse(change: () => void): void {
       const mayPass =
         code === 'EPERM' || code === 'EBUSY' || (code === 'EACCES' && process.platform === 'win32');
       if (!mayPass) throw error;
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pause);
+      pause(milliseconds);
     }
   }
   change();
+}
+
+/** Blocks the whole thread. */
+export function pause(milliseconds: number): void {
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
 }

@@ -23,12 +23,11 @@ class TakenNames implements Readonly<RecipeSetting['taken']> {
     for (const name of names) {
       if (this.#names.has(name)) continue;
       this.#names.add(name);
-      const owner = name.startsWith("'") ? packageOf(name.slice(1, -1)) : undefined;
+      const owner = name.includes('/') ? packageOf(name.slice(1, -1)) : undefined;
       if (owner === undefined || name === quoteModule(owner)) continue;
-      this.#subpaths
-        .set(owner, this.#subpaths.get(owner) ?? [])
-        .get(owner)
-        ?.push(name);
+      const subpaths = this.#subpaths.get(owner) ?? [];
+      this.#subpaths.set(owner, subpaths);
+      subpaths.push(name);
     }
   }
 

@@ -94,6 +94,7 @@ export function definitionCandidate(
 }
 
 function renameModules(declarations: Declarations, from: string, to: string): Declarations {
+  if (from === to) return declarations;
   const rename = (module: string): string =>
     `${module}/`.startsWith(`${from}/`) ? to + module.slice(from.length) : module;
   return { ...declarations, modules: declarations.modules.map(rename) };
