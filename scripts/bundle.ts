@@ -41,6 +41,7 @@ export async function bundleCli(dist: string): Promise<void> {
     version: string;
     dependencies: Record<string, string>;
   };
+  const libraries = Object.keys(manifest.dependencies);
   const options: BuildOptions = {
     bundle: true,
     platform: 'node',
@@ -49,7 +50,7 @@ export async function bundleCli(dist: string): Promise<void> {
     minifyWhitespace: true,
     minifySyntax: true,
     lineLimit: 200,
-    external: Object.keys(manifest.dependencies),
+    external: libraries,
     supported: { 'dynamic-import': false },
     legalComments: 'none',
     define: {
@@ -67,6 +68,8 @@ export async function bundleCli(dist: string): Promise<void> {
   });
   const program: BuildOptions = {
     ...options,
+    // The converter is in converter.cjs alone, which runs in a worker thread.
+    external: [...libraries, '*/convert-here.ts'],
     // The launcher runs the file as a script, whose value is this function.
     banner: { js: '(function (require, __dirname) {' },
     footer: { js: '})' },

@@ -3,8 +3,8 @@ import { systemCode } from '../../core/base/errors.ts';
 import { pause } from '../../core/base/retry.ts';
 
 /**
- * Standard output or standard error. For a pipe, Node's own stream loads its networking, which takes
- * a twentieth of a warm install. So only a terminal is written through that.
+ * Standard output or standard error. For a pipe, Node's own stream loads its networking, which costs
+ * each install 3 ms. So only a terminal is written through that.
  */
 export class Output {
   readonly #descriptor: 1 | 2;

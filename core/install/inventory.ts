@@ -12,7 +12,7 @@ import type { Project } from '../project/project.ts';
 import { firstStatements } from '../syntax/statements.ts';
 import type { Summary } from '../syntax/summary.ts';
 import { hasConflictMarkers, sidesOf } from './conflict-markers.ts';
-import { idOfPath } from './lock.ts';
+import { idOfPath, integrityOf, type Lock, type LockEntry } from './lock.ts';
 import { hasValidSignature, headerOf, type Header } from './signature.ts';
 import { isOurStub } from './stub-text.ts';
 
@@ -86,6 +86,7 @@ export function readLibdef(file: string): string | undefined {
 /** Reads every libdef that the project's Flow reads. */
 export async function takeInventory(
   { root, libdefFolder, flowconfig, flow }: Project,
+  lock: Lock,
   cache: Cache,
 ): Promise<Inventory> {
   const inventory: Inventory = { overrides: [], installed: [], own: [], others: new Map() };
@@ -103,7 +104,7 @@ export async function takeInventory(
     const text =
       isLibdef || idOfPath(relative) || SPARE_FILE.test(file) ? readLibdef(file) : undefined;
     if (text === undefined) continue;
-    const installed = asInstalled(relative, text);
+    const installed = asInstalled(relative, text, lock.files[relative]);
     if (installed) inventory.installed.push(installed);
     else inventory.others.set(relative, text);
     if (!installed && isLibdef) own.set(file, text);
@@ -125,7 +126,11 @@ export async function takeInventory(
 }
 
 /** Undefined for a file that no install wrote. */
-export function asInstalled(relative: string, text: string): InstalledFile | undefined {
+export function asInstalled(
+  relative: string,
+  text: string,
+  locked?: LockEntry,
+): InstalledFile | undefined {
   const id = idOfPath(relative);
   // Two different texts of an install always differ in their first line.
   const isHalfMerged = hasConflictMarkers(text.slice(0, 10));
@@ -133,9 +138,22 @@ export function asInstalled(relative: string, text: string): InstalledFile | und
   const header = versions.map(headerOf).find(Boolean);
   if (!id || !header) return undefined;
   const isForeign = !header.revision.startsWith(REVISION_PREFIX) && !isOurStub(header);
-  const isEdited = !versions.every(hasValidSignature);
+  // The lock has hashes of parts only for a text that an install signed. Its hash is the quicker one.
+  const integrity = locked?.base === undefined ? undefined : integrityOf(text);
+  const isAsWritten = integrity !== undefined && integrity === locked?.integrity;
+  const isEdited = !isAsWritten && !versions.every(hasValidSignature);
   const isSigned = !isEdited && !isHalfMerged;
-  return { path: relative, id, text, header, isForeign, isSigned, isEdited, isHalfMerged };
+  return {
+    path: relative,
+    id,
+    text,
+    header,
+    isForeign,
+    isSigned,
+    integrity,
+    isEdited,
+    isHalfMerged,
+  };
 }
 
 function isOutdated(text: string, flowVersion: string, cache: Cache): Promise<boolean> {

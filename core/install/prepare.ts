@@ -70,7 +70,7 @@ export async function preparePlan(
     warn,
   );
   const catalog = await openCatalog(project.config, request, context, warn);
-  const inventory = await takeInventory(project, cache);
+  const inventory = await takeInventory(project, stored.lock, cache);
   inventory.installed = await Promise.all(
     inventory.installed.map((file) =>
       withBase(file, { project, lock: stored.lock, catalog, cache }),

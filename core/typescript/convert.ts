@@ -52,9 +52,11 @@ async function convertOne(
   const convertible = mustFetch
     ? { ...given, from: await fetchTypes(given, context), isHoisted: undefined }
     : given;
-  const otherLibdefs = new OtherLibdefs(
-    setting.libdefs.map(({ text }) => summaryOf(text, context.cache)),
-  );
+  let others: OtherLibdefs | undefined;
+  const otherLibdefs = (): OtherLibdefs =>
+    (others ??= new OtherLibdefs(
+      setting.libdefs.map(({ text }) => summaryOf(text, context.cache)),
+    ));
   const hashNow = (names: string[]): PackagesRead => hashPackages(names, convertible, reader);
 
   const key = hashOf(
@@ -67,15 +69,27 @@ async function convertOne(
   let result = context.cache.getJson<Remembered>('conversion', key);
   if (
     !result ||
-    !otherLibdefs.answersAlike(result.questions) ||
+    !otherLibdefs().answersAlike(result.questions) ||
     hashOf(hashNow(Object.keys(result.reads))) !== hashOf(result.reads)
   ) {
     const { runTask } = await import('./converter-pool.ts');
-    const onStart = (): void => context.progress(`Converting the types of ${name}`);
-    const task = { convertible, flowVersion, timeLimitMs, otherLibdefs, onStart };
-    const { conversion, packages } = await runTask(task);
+    const { conversion, packages } = await runTask({
+      convertible,
+      flowVersion,
+      timeLimitMs,
+      otherLibdefs: {
+        global: (type) => otherLibdefs().global(type),
+        exported: (module, type) => otherLibdefs().exported(module, type),
+      },
+      onStart() {
+        context.progress(`Converting the types of ${name}`);
+        // Both are needed soon, and take less time than the worker needs to load TypeScript.
+        otherLibdefs();
+        void import('../dialect/render.ts');
+      },
+    });
     const reads = hashNow([...new Set([name, ...packages])]);
-    result = { conversion, reads, questions: otherLibdefs.questions };
+    result = { conversion, reads, questions: otherLibdefs().questions };
     context.cache.setJson('conversion', key, result);
   }
   setting.onRead?.(Object.keys(result.reads));

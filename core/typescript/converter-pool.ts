@@ -4,8 +4,7 @@ import { MessageChannel, Worker } from 'node:worker_threads';
 import { systemCode } from '../base/errors.ts';
 import { isBundled, packageRoot } from '../base/installation.ts';
 import type { Conversion, Convertible } from './conversion.ts';
-import { FileTracker } from './files-read.ts';
-import { MAX_HEAP_MB, startClock, TooSlow, Unconvertible } from './limits.ts';
+import { MAX_HEAP_MB, TooSlow, Unconvertible } from './limits.ts';
 import type { OtherLibdefs } from './other-libdefs.ts';
 
 export interface Task {
@@ -13,6 +12,7 @@ export interface Task {
   flowVersion: string;
   timeLimitMs: number;
   otherLibdefs: Pick<OtherLibdefs, 'global' | 'exported'>;
+  /** The main thread is free from then on. */
   onStart(): void;
 }
 
@@ -41,11 +41,8 @@ const MAX_WORKERS = 4;
 const queue: Waiting[] = [];
 let isRunning = false;
 
-export async function runHere(task: Omit<Task, 'onStart'>): Promise<TaskResult> {
-  const { translate } = await import('./translate.ts');
-  const tracker = new FileTracker(task.convertible.isHoisted);
-  const conversion = translate({ ...task, tracker, checkTime: startClock(task.timeLimitMs) });
-  return { conversion, packages: tracker.packages };
+async function runHere(task: Task): Promise<TaskResult> {
+  return (await import('./convert-here.ts')).convertHere(task);
 }
 
 function workersFor(packages: number): number {
@@ -125,13 +122,11 @@ const nextTurn = (): Promise<void> => new Promise((resolve) => setImmediate(reso
 async function work(threads: number): Promise<void> {
   let converter: Converter | undefined;
   for (let next = queue.shift(); next; next = queue.shift()) {
-    next.task.onStart();
     if (converter?.isBroken) await converter.stop();
-    if (threads > 1 && (!converter || converter.isBroken)) converter = new Converter();
-    await (converter?.run(next.task, threads) ?? runHere(next.task)).then(
-      next.resolve,
-      next.reject,
-    );
+    if (isBundled && (!converter || converter.isBroken)) converter = new Converter();
+    const running = converter?.run(next.task, threads) ?? runHere(next.task);
+    next.task.onStart();
+    await running.then(next.resolve, next.reject);
     await nextTurn();
   }
   await converter?.stop();
@@ -146,7 +141,7 @@ async function workOffQueue(): Promise<void> {
   isRunning = false;
 }
 
-/** Converts a package: in worker threads if many are waiting, and otherwise in this one. */
+/** Converts a package in a worker thread, of which there are several if many are waiting. */
 export function runTask(task: Task): Promise<TaskResult> {
   return new Promise((resolve, reject) => {
     queue.push({ task, resolve, reject });

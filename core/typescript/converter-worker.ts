@@ -5,7 +5,8 @@ import {
   type MessagePort,
 } from 'node:worker_threads';
 import { messageOf } from '../base/errors.ts';
-import { runHere, type Order, type Reply, type Request } from './converter-pool.ts';
+import { convertHere } from './convert-here.ts';
+import type { Order, Reply, Request } from './converter-pool.ts';
 import { TooSlow } from './limits.ts';
 import type { ExportedType } from './other-libdefs.ts';
 
@@ -22,7 +23,7 @@ function askMainThread(request: Request): unknown {
   return receiveMessageOnPort(port)?.message;
 }
 
-async function convert(order: Order): Promise<Reply> {
+function convert(order: Order): Reply {
   const answers = new Map<string, unknown>();
   const ask = (...request: Request): unknown => {
     const key = request.join(' ');
@@ -30,7 +31,7 @@ async function convert(order: Order): Promise<Reply> {
     return answers.get(key);
   };
   try {
-    return await runHere({
+    return convertHere({
       ...order,
       convertible: { ...order.convertible, isHoisted: (name) => ask('isHoisted', name) === true },
       otherLibdefs: {
@@ -43,6 +44,4 @@ async function convert(order: Order): Promise<Reply> {
   }
 }
 
-parentPort?.on('message', (order: Order) => {
-  void convert(order).then((reply) => parentPort?.postMessage(reply));
-});
+parentPort?.on('message', (order: Order) => parentPort?.postMessage(convert(order)));

@@ -64,10 +64,10 @@ export class PackageReader {
 }
 
 function stampOf(folder: string, paths: readonly string[]): string {
-  let stamps = '';
+  const stamps: number[] = [];
   for (const file of paths) {
     const stats = fs.statSync(`${folder}/${file}`, { throwIfNoEntry: false });
-    stamps += `${stats?.size} ${stats?.mtimeMs} ${stats?.ctimeMs},`;
+    stamps.push(stats?.size ?? -1, stats?.mtimeMs ?? 0, stats?.ctimeMs ?? 0);
   }
-  return sha256(stamps);
+  return sha256(new Uint8Array(Float64Array.from(stamps).buffer));
 }
