@@ -5,6 +5,7 @@
  */
 import fs from 'node:fs';
 import path from 'node:path';
+import { sha256 } from '../core/base/hash.ts';
 import {
   BARE_NODE,
   reportTarget,
@@ -14,6 +15,7 @@ import {
   remove,
   runOrFail,
   scratchFolder,
+  withOtherBuild,
   type Cost,
   type Subject,
 } from './measure.ts';
@@ -24,23 +26,36 @@ const cwd = scratchFolder();
 fs.cpSync(path.join(import.meta.dirname, 'sample-app'), cwd, { recursive: true });
 npmInstall(cwd);
 
-const cache = scratchFolder();
-const install = { command: [...LIBDEF, 'install'], cwd, env: { LIBDEF_CACHE_DIR: cache } };
+const caches = scratchFolder();
+const cacheOf = (libdef: readonly string[]): string => path.join(caches, sha256(libdef.join()));
+const installWith = (libdef: readonly string[]): Subject => ({
+  command: [...libdef, 'install'],
+  cwd,
+  env: { LIBDEF_CACHE_DIR: cacheOf(libdef) },
+});
+const install = installWith(LIBDEF);
 const removeTypes = (): void =>
   remove(path.join(cwd, 'flow-typed'), path.join(cwd, 'flow-typed.lock'));
 const PEER = 'flow-typed, warm cache';
 const peerIn = (folder: string): Record<string, Subject> => ({
   [PEER]: { command: peerInstall(folder), cwd, prepare: removeTypes },
 });
-const removeAll = (): void => (removeTypes(), remove(cache));
 
-const { 'libdef, empty cache': cold } = measure(3, {
-  'libdef, empty cache': { ...install, prepare: removeAll },
-});
+const { 'libdef, empty cache': cold } = measure(
+  5,
+  withOtherBuild((libdef) => ({
+    'libdef, empty cache': {
+      ...installWith(libdef),
+      prepare: () => (removeTypes(), remove(cacheOf(libdef))),
+    },
+  })),
+);
 const costs = measure(21, {
   'node -e 0': { command: BARE_NODE },
-  'libdef, warm cache': { ...install, prepare: removeTypes },
-  'libdef, nothing to do': install,
+  ...withOtherBuild((libdef) => ({
+    'libdef, warm cache': { ...installWith(libdef), prepare: removeTypes },
+    'libdef, nothing to do': installWith(libdef),
+  })),
   ...(checkout ? peerIn(checkout) : {}),
 });
 const { 'node -e 0': node, 'libdef, warm cache': warm, 'libdef, nothing to do': idle } = costs;

@@ -5,6 +5,8 @@ import path from 'node:path';
 import { packageRoot } from '../core/base/installation.ts';
 
 export const LIBDEF = [process.execPath, path.join(packageRoot, 'dist', 'libdef.cjs')];
+/** The bin of another build, such as the last release, which is then measured in the same run. */
+const BESIDE = process.env.LIBDEF_BESIDE;
 export const BARE_NODE = [process.execPath, '-e', '0'];
 
 export interface Subject {
@@ -101,4 +103,15 @@ export function npmInstall(cwd: string, ...packages: string[]): void {
     command: ['npm', 'install', '--no-audit', '--no-fund', '--prefix', cwd, ...packages],
     cwd,
   });
+}
+
+/** `subjects` for this build and, if `LIBDEF_BESIDE` is set, each again for that one. */
+export function withOtherBuild<Name extends string>(
+  subjects: (libdef: readonly string[]) => Record<Name, Subject>,
+): Record<Name, Subject> {
+  const others = BESIDE ? Object.entries(subjects([process.execPath, path.resolve(BESIDE)])) : [];
+  return {
+    ...subjects(LIBDEF),
+    ...Object.fromEntries(others.map(([name, subject]) => [`${name} (the other build)`, subject])),
+  };
 }

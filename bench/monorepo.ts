@@ -12,6 +12,7 @@ import {
   measure,
   remove,
   scratchFolder,
+  withOtherBuild,
   type Subject,
 } from './measure.ts';
 import { peerInstall } from './peer.ts';
@@ -20,7 +21,7 @@ const COMMON = { lodash: '4.17.21', redux: '4.2.1', uuid: '9.0.1', classnames: '
 const PER_WORKSPACE = 20;
 
 /** Each workspace brings four packages of its own, shares others with its neighbours, and uses a sibling. */
-function monorepo(workspaces: number): Subject {
+function monorepo(workspaces: number, libdef: readonly string[]): Subject {
   const root = scratchFolder();
   const names = Array.from({ length: workspaces * 4 }, (_, index) => `package-${index}`);
   const files: Record<string, unknown> = {
@@ -62,23 +63,29 @@ function monorepo(workspaces: number): Subject {
   ]);
   const cache = scratchFolder();
   return {
-    command: [...LIBDEF, 'install'],
+    command: [...libdef, 'install'],
     cwd: root,
     env: { LIBDEF_CACHE_DIR: cache },
     prepare: () => remove(path.join(root, 'flow-typed'), path.join(root, 'flow-typed.lock'), cache),
   };
 }
 
-const [fifty, fiveHundred] = [monorepo(50), monorepo(500)];
 const { '50 workspaces': small, '500 workspaces': large } = measure(7, {
   'node -e 0': { command: BARE_NODE },
-  '50 workspaces': fifty,
-  '500 workspaces': fiveHundred,
-  '500 workspaces, nothing to do': { ...fiveHundred, prepare: undefined },
+  ...withOtherBuild((libdef) => {
+    const fiveHundred = monorepo(500, libdef);
+    return {
+      '50 workspaces': monorepo(50, libdef),
+      '500 workspaces': fiveHundred,
+      '500 workspaces, nothing to do': { ...fiveHundred, prepare: undefined },
+    };
+  }),
 });
 const [checkout] = process.argv.slice(2);
 if (checkout)
-  measure(1, { 'flow-typed, 50 workspaces': { ...fifty, command: peerInstall(checkout) } });
+  measure(1, {
+    'flow-typed, 50 workspaces': { ...monorepo(50, LIBDEF), command: peerInstall(checkout) },
+  });
 
 console.log();
 reportTarget('500 workspaces, seconds', large.seconds, 'at most', 3);

@@ -68,7 +68,7 @@ export async function bundleCli(dist: string): Promise<void> {
   });
   const program: BuildOptions = {
     ...options,
-    // The converter is in converter.cjs alone, which runs in a worker thread.
+    // An install converts in worker threads, whose program is converter.cjs.
     external: [...libraries, '*/convert-here.ts'],
     // The launcher runs the file as a script, whose value is this function.
     banner: { js: '(function (require, __dirname) {' },

@@ -2,6 +2,8 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { listFiles } from '../../core/base/read.ts';
+import { relativePath } from '../../core/project/folders.ts';
+import { monorepoAt } from '../../core/project/workspaces.ts';
 import { report, succeed } from '../support/cli.ts';
 import { contents, folder, write } from '../support/folders.ts';
 import { errorsIn, installed, libdefs, project, RELEASE } from '../support/project.ts';
@@ -47,6 +49,26 @@ describe('monorepos', () => {
         'flow-typed/npm/redux_v4.x.x.js',
       ]);
     }
+  });
+
+  test('a plain pattern finds the same workspaces as a glob that means the same', async () => {
+    const root = folder({
+      ...members,
+      'packages/.hidden/package.json': {},
+      'packages/node_modules/package.json': {},
+      'packages/empty/index.js': '',
+      'packages/README.md': '',
+      'docs/package.json': {},
+      'elsewhere/package.json': {},
+    });
+    fs.symlinkSync('../elsewhere', path.join(root, 'packages/linked'), 'junction');
+    const foldersOf = async (...workspaces) =>
+      (await monorepoAt(root, { folder: root, workspaces })).members.map((member) =>
+        relativePath(root, member.folder),
+      );
+    const plain = await foldersOf('./packages/*', 'docs/', 'absent/*', 'packages/a');
+    expect(plain).toEqual(['.', 'docs', 'packages/a', 'packages/b', 'packages/linked', 'packages/old']);
+    expect(await foldersOf('{packages,absent}/*', 'doc?')).toEqual(plain);
   });
 
   test('with a .flowconfig in each package, each gets its own folder', async () => {
