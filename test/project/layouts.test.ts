@@ -67,8 +67,15 @@ describe('monorepos', () => {
         relativePath(root, member.folder),
       );
     const plain = await foldersOf('./packages/*', 'docs/', 'absent/*', 'packages/a');
-    expect(plain).toEqual(['.', 'docs', 'packages/a', 'packages/b', 'packages/linked', 'packages/old']);
-    expect(await foldersOf('{packages,absent}/*', 'doc?')).toEqual(plain);
+    expect(plain).toEqual([
+      '.',
+      'docs',
+      'packages/a',
+      'packages/b',
+      'packages/linked',
+      'packages/old',
+    ]);
+    expect(await foldersOf('{packages,absent}/*', 'do*s')).toEqual(plain);
   });
 
   test('with a .flowconfig in each package, each gets its own folder', async () => {
