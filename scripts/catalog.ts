@@ -5,21 +5,24 @@ import { codeFingerprint } from '../core/base/installation.ts';
 import { readText } from '../core/base/read.ts';
 import { writeFiles } from '../core/base/write.ts';
 import { loadDefinition, scanDefinitions, withoutPaths } from '../core/catalog/folder.ts';
+import { loadOverride, scanOverrides } from '../core/catalog/overrides.ts';
 import { coversFlow } from '../core/catalog/versions.ts';
 import { allReleases, dialectOf } from '../core/dialect/eras.ts';
 import { render } from '../core/dialect/render.ts';
 import { PREAMBLE } from '../core/install/definition-text.ts';
-import type { BundledEntry } from '../core/sources/bundled.ts';
+import type { BundledEntry, BundledOverride } from '../core/sources/bundled.ts';
 import { fingerprintOf } from '../core/syntax/fingerprints.ts';
 import { summarize } from '../core/syntax/summary.ts';
 
 /** Renders each definition in each dialect, so that an install needs no parser. Equal texts share a file. */
 export async function prebuildCatalog(definitions: string, out: string): Promise<void> {
   const loaded = await Promise.all(scanDefinitions(definitions).folders.map(loadDefinition));
+  const overrides = await Promise.all(scanOverrides(definitions).folders.map(loadOverride));
   const stamp = hashOf(
     codeFingerprint('catalog', 'dialect', 'syntax'),
     readText(import.meta.filename),
     loaded.map(({ name, version, flowRange, revision }) => [name, version, flowRange, revision]),
+    overrides.map(({ override }) => override),
   );
   if (readText(path.join(out, 'stamp')) === stamp) return;
 
@@ -57,6 +60,11 @@ export async function prebuildCatalog(definitions: string, out: string): Promise
         .join(' '),
     });
   }
+  const bundledOverrides = overrides.map(({ override, text }): BundledOverride => ({
+    ...override,
+    written: store(text),
+  }));
+  texts.set('overrides.json', JSON.stringify(bundledOverrides));
   const lines = entries.map((entry) => `${entry.kind}/${entry.name}\t${JSON.stringify(entry)}`);
   texts.set('index.tsv', lines.join('\n')).set('stamp', stamp);
   fs.rmSync(out, { recursive: true, force: true });

@@ -26,13 +26,15 @@ async function validateDefs(folder: string | undefined, flags: Flags): Promise<v
   const repository = await openRepository(folder ?? flags.path);
   const problems = (await checkLayout(repository)).map(forDisplay);
   const definitions = repository.folders.length;
+  const overrides = repository.overrides.length;
   const anyUses = await anyUsesIn(repository);
   if (flags.json) {
-    printJson({ ok: problems.length === 0, definitions, problems, anyUses });
+    printJson({ ok: problems.length === 0, definitions, overrides, problems, anyUses });
   } else {
     printProblems(problems);
     printAnyUses(anyUses, flags.verbose ?? false);
-    print(`${counted(definitions, 'definition')}, ${counted(problems.length, 'problem')}`);
+    const more = overrides > 0 ? `, ${counted(overrides, 'override')}` : '';
+    print(`${counted(definitions, 'definition')}${more}, ${counted(problems.length, 'problem')}`);
   }
   if (problems.length > 0) process.exitCode = 1;
 }

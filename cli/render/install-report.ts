@@ -141,6 +141,8 @@ function describe(item: Item): string {
     neededBy && `for ${neededBy}`,
     item.unlisted && 'imported, but not in package.json',
     action !== 'remove' && replaces && `was ${base(replaces)}`,
+    item.overrideFrom &&
+      `with an override from ${item.overrideFrom === BUNDLED ? 'the catalogue' : item.overrideFrom}`,
     item.overridden && 'with overrides',
     action === 'merge' && 'with your edits merged in',
     backup &&

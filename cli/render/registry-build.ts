@@ -1,4 +1,4 @@
-import { labelOf } from '../../core/catalog/definition.ts';
+import { labelOfStored } from '../../core/sources/registry/entries.ts';
 import type { Build } from '../../registry-server/build/build.ts';
 import { forDisplay, printProblems, type ShownProblem } from './problems.ts';
 import { columns, counted, paint, print, printToStderr, showWarning, stderr } from './terminal.ts';
@@ -15,6 +15,7 @@ export interface BuildReport {
   published?: {
     added: { definition: string; flowRange: string; revision: string }[];
     current: number;
+    overrides?: number;
     superseded: number;
     filesWritten: number;
   };
@@ -44,11 +45,12 @@ export function buildReportOf(build: Build, out: string): BuildReport {
     tests,
     published: published && {
       added: published.added.map((entry) => ({
-        definition: labelOf(entry),
-        flowRange: entry.flowRange,
+        definition: labelOfStored(entry),
+        flowRange: 'kind' in entry ? entry.flowRange : 'flow_all',
         revision: entry.revision,
       })),
-      current: published.current,
+      current: published.current - published.overrides,
+      overrides: published.overrides || undefined,
       superseded: published.superseded,
       filesWritten: published.filesWritten,
     },
@@ -64,16 +66,17 @@ export function printBuildReport({ out, problems, warnings, tests, published }: 
     const label = paint('red', 'error:', stderr);
     return printToStderr(`${label} the definitions have ${count}`, '  Nothing was published.');
   }
-  const { added, current, superseded, filesWritten } = published;
+  const { added, current, overrides, superseded, filesWritten } = published;
   const rows = added.map(({ definition, flowRange, revision }) => [
     `  ${paint('green', '+')} ${definition}`,
     flowRange,
     paint('dim', revision),
   ]);
+  const more = overrides ? `, ${counted(overrides, 'override')}` : '';
   const kept = superseded > 0 ? ` and ${counted(superseded, 'earlier revision')}` : '';
   print(
     `Validated on Flow ${tests?.releases.join(', ')}`,
     ...(rows.length > 0 ? ['', ...columns(rows), ''] : []),
-    `${out} ${filesWritten > 0 ? 'now has' : 'is up to date, with'} ${counted(current, 'definition')}${kept}`,
+    `${out} ${filesWritten > 0 ? 'now has' : 'is up to date, with'} ${counted(current, 'definition')}${more}${kept}`,
   );
 }

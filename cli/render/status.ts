@@ -96,7 +96,7 @@ function printOverview({ packages, imports, largest }: Status, { verbose }: View
 }
 
 function printDetail(each: PackageStatus, { verbose }: View): void {
-  const { why, file, bytes = 0, improve, importedBy, untypedModules } = each;
+  const { why, file, bytes = 0, improve, importedBy, untypedModules, override } = each;
   const shown = verbose ? importedBy : importedBy.slice(0, MAX_IMPORTERS_SHOWN);
   const more =
     importedBy.length > shown.length ? [`and ${importedBy.length - shown.length} more`] : [];
@@ -104,6 +104,10 @@ function printDetail(each: PackageStatus, { verbose }: View): void {
   const rows = [
     ['Types', why],
     ...(file ? [['File', `${file} (${sizeOf(bytes)})`]] : []),
+    ...(override
+      ? [['Override', [override.name, override.reason].filter(Boolean).join(': ')]]
+      : []),
+    ...(override?.problems ?? []).map(({ place, message }) => ['', `${place}: ${message}`]),
     ...(untypedModules ? [['Not declared', untypedModules.join(', ')]] : []),
     ...importers.map((importer, index) => [index === 0 ? 'Imported by' : '', importer]),
     ...(improve ? [['To improve', improve]] : []),

@@ -1,4 +1,5 @@
 import { labelOf } from '../../core/catalog/definition.ts';
+import { overrideLabelOf } from '../../core/catalog/overrides.ts';
 import type { Outcome } from '../../core/validate/matrix/run.ts';
 import { definitionsOfBoth, mergeAcrossMajors, type Problem } from '../../core/validate/problem.ts';
 import type { TestRun } from '../../core/validate/test-definitions.ts';
@@ -37,7 +38,7 @@ export function testReportOf({ folders, releases, outcomes, runtime }: TestRun):
       const own = outcomes.filter((outcome) => outcome.folder === folder);
       const conformance = runtime?.get(folder);
       return {
-        definition: labelOf(folder),
+        definition: folder.isOverride ? overrideLabelOf(folder) : labelOf(folder),
         flowRange: folder.flowRange,
         results: Object.fromEntries(
           own.map((outcome) => [outcome.release, resultOf(outcome.problems)]),

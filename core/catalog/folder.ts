@@ -21,6 +21,8 @@ export interface DefinitionFolder extends DefinitionId {
   path: string;
   /** The folder is a shared source: other majors have the same `path`. */
   isShared?: boolean;
+  /** It holds an override, and has no `flow_…` folder. */
+  isOverride?: boolean;
 }
 
 export interface LoadedDefinition extends Definition, DefinitionFolder {
@@ -49,11 +51,50 @@ function subfolders(parent: string): string[] {
     .filter(isVisible);
 }
 
-/** The folder that holds `npm/` and `environments/`: `root` itself, or `definitions/` in it. */
+/** The folder that holds `npm/`, `environments/` or `overrides/`: `root` itself, or `definitions/` in it. */
 export function definitionsRoot(root: string): string | undefined {
-  return [path.join(root, 'definitions'), root].find(
-    (folder) => isFolder(path.join(folder, 'npm')) || isFolder(path.join(folder, 'environments')),
+  const withAny = (...names: string[]): string | undefined =>
+    [path.join(root, 'definitions'), root].find((folder) =>
+      names.some((name) => isFolder(path.join(folder, name))),
+    );
+  // Many a project has a folder overrides/ that is about something else.
+  const other = withAny('overrides');
+  const hasOverrides = other && packageFoldersIn(path.join(other, 'overrides')).packages.length > 0;
+  return withAny('npm', 'environments') ?? (hasOverrides ? other : undefined);
+}
+
+/** A folder that is named for a package and one or more of its versions. */
+interface PackageFolder extends Pick<DefinitionFolder, 'name' | 'path' | 'isShared'> {
+  versions: string[];
+}
+
+export function packageFoldersIn(parent: string): {
+  packages: PackageFolder[];
+  misnamed: Misnamed[];
+} {
+  const packages: PackageFolder[] = [];
+  const misnamed: Misnamed[] = [];
+  const labels = subfolders(parent).flatMap((name) =>
+    name.startsWith('@')
+      ? subfolders(path.join(parent, name)).map((inner) => `${name}/${inner}`)
+      : [name],
   );
+  for (const label of labels) {
+    const folder = path.join(parent, label);
+    const single = splitLabel(label);
+    const shared = splitSharedLabel(label);
+    if (single && isPackageName(single.name))
+      packages.push({ path: folder, name: single.name, versions: [single.version] });
+    else if (shared && isPackageName(shared.name))
+      packages.push({ path: folder, ...shared, isShared: true });
+    else
+      misnamed.push({
+        path: folder,
+        name: label.replace(/_v?[\dx][^_]*$/, ''),
+        expected: 'package',
+      });
+  }
+  return { packages, misnamed };
 }
 
 /** Finds definitions by their folders' names alone. */
@@ -78,27 +119,10 @@ export function scanDefinitions(root: string): {
     }
   };
 
-  const npm = path.join(root, 'npm');
-  const labels = subfolders(npm).flatMap((name) =>
-    name.startsWith('@')
-      ? subfolders(path.join(npm, name)).map((inner) => `${name}/${inner}`)
-      : [name],
-  );
-  for (const label of labels) {
-    const folder = path.join(npm, label);
-    const single = splitLabel(label);
-    const shared = splitSharedLabel(label);
-    if (single && isPackageName(single.name))
-      addRanges(folder, { kind: 'npm', name: single.name }, [single.version]);
-    else if (shared && isPackageName(shared.name))
-      addRanges(folder, { kind: 'npm', name: shared.name, isShared: true }, shared.versions);
-    else
-      misnamed.push({
-        path: folder,
-        name: label.replace(/_v?[\dx][^_]*$/, ''),
-        expected: 'package',
-      });
-  }
+  const npm = packageFoldersIn(path.join(root, 'npm'));
+  misnamed.push(...npm.misnamed);
+  for (const { path: folder, versions, ...id } of npm.packages)
+    addRanges(folder, { kind: 'npm', ...id }, versions);
   for (const name of subfolders(path.join(root, 'environments'))) {
     const folder = path.join(root, 'environments', name);
     if (isPackageName(name)) addRanges(folder, { kind: 'environment', name }, ['']);
@@ -116,7 +140,8 @@ export const isTestName = (name: string): boolean => /^test_.*\.js$/.test(name);
 
 /** Its own tests, and those that the Flow ranges of one package version share. */
 export function testFilesOf(folder: DefinitionFolder): string[] {
-  return [path.dirname(folder.path), folder.path].flatMap((parent) =>
+  const parents = folder.isOverride ? [folder.path] : [path.dirname(folder.path), folder.path];
+  return parents.flatMap((parent) =>
     listFolder(parent)
       .filter(({ name }) => isTestName(name))
       .map(({ name }) => path.join(parent, name)),
@@ -124,7 +149,7 @@ export function testFilesOf(folder: DefinitionFolder): string[] {
 }
 
 const names = z.array(z.string());
-const packageName = z.string().check(z.refine(isPackageName, 'is not a package name'));
+export const packageName = z.string().check(z.refine(isPackageName, 'is not a package name'));
 const configSchema = z.strictObject({
   deps: z.optional(z.record(packageName, names)),
   // flow-typed gives each environment a Flow range, which the project's Flow decides anyway.

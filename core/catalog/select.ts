@@ -2,7 +2,11 @@ import { nearestRelease } from '../dialect/eras.ts';
 import type { DefinitionId } from './definition.ts';
 import { compareVersions, coversFlow, describes } from './versions.ts';
 
-const wildcardCount = ({ version }: DefinitionId): number => version.split('x').length;
+const wildcardCount = (version: string): number => version.split('x').length;
+
+/** Orders the versions of definitions: `v3.x.x`, `v2.x.x`, `v2.0.x`. */
+export const newestFirst = (a: string, b: string): number =>
+  compareVersions(b, a) || wildcardCount(b) - wildcardCount(a);
 
 /** Those for this Flow release, the newest package version first: `v2.x.x` before `v2.0.x`. */
 export function forFlow<T extends DefinitionId>(
@@ -12,7 +16,7 @@ export function forFlow<T extends DefinitionId>(
   const release = nearestRelease(flowVersion);
   return definitions
     .filter(({ flowRange }) => coversFlow(flowRange, flowVersion) || coversFlow(flowRange, release))
-    .sort((a, b) => compareVersions(b.version, a.version) || wildcardCount(b) - wildcardCount(a));
+    .sort((a, b) => newestFirst(a.version, b.version));
 }
 
 /** The newest definition among the versions that another one lists in its `deps`. */

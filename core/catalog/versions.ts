@@ -48,6 +48,11 @@ export function npmRangeOf(pattern: string): string {
   return pattern.replace(/^v/, '');
 }
 
+/** The npm range of the versions that a pattern `describes`: `v2.3.x` -> `^2.3.x`. */
+export function caretRangeOf(pattern: string): string {
+  return `^${npmRangeOf(pattern)}`;
+}
+
 export interface FlowRange {
   from?: string;
   to?: string;

@@ -38,6 +38,14 @@ export function flowInPackage(folder: string, version: string): Flow | undefined
   return binary === undefined ? undefined : { version, binary };
 }
 
+/** Puts a Flow where `flowInPackage` finds it in `folder`. */
+export function placeInPackage({ version, binary }: Flow, folder: string): void {
+  const place = path.join(folder, binaryPaths(version)[0] ?? EXECUTABLE);
+  fs.mkdirSync(path.dirname(place), { recursive: true });
+  // Windows lets few users make links.
+  (process.platform === 'win32' ? fs.copyFileSync : fs.symlinkSync)(binary, place);
+}
+
 const verified = new Set<string>();
 
 /** The binary of this release in the cache, if it is there and still runs. */

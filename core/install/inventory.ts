@@ -5,6 +5,7 @@ import { hashOfText } from '../base/hash.ts';
 import { codeFingerprint } from '../base/installation.ts';
 import { listFiles, readText, withUnixLineEnds } from '../base/read.ts';
 import { REVISION_PREFIX, type DefinitionId } from '../catalog/definition.ts';
+import { OVERRIDE_ENDING } from '../catalog/overrides.ts';
 import { inDialect, summaryOf } from '../catalog/prepare.ts';
 import { isInside, relativePath } from '../project/folders.ts';
 import { isCodeFile, libdefsAt } from '../project/libdefs.ts';
@@ -55,9 +56,6 @@ export interface OverrideFile {
   place: string;
   text: string;
 }
-
-/** Flow reads no file with this ending, even where the package's name ends in `.js`. */
-export const OVERRIDE_ENDING = '.override.flow';
 
 export interface Inventory {
   overrides: OverrideFile[];

@@ -61,6 +61,8 @@ export function lockChanges(before: Lock, after: Lock): LockChange[] {
 /** libdef has only its own revisions of the bundled definitions, and only its own converter. */
 function isFromUpgrade(old: LockEntry, next: LockEntry): boolean {
   if (old.origin !== next.origin || old.packageVersion !== next.packageVersion) return false;
+  const [pin, nextPin] = [old.catalogOverride, next.catalogOverride];
+  if (pin && pin.revision !== nextPin?.revision) return pin.origin === BUNDLED;
   if (old.origin === BUNDLED) return old.revision !== next.revision;
   return old.type === 'converted' && (old.inputs ?? next.inputs) === next.inputs;
 }

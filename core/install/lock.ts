@@ -17,13 +17,31 @@ export const ADOPTED = 'adopted';
 
 const packageName = z.string().check(z.refine(isPackageName, 'is not a package name'));
 const names = z.array(packageName);
+const commit = z.optional(z.string().check(z.regex(/^[0-9a-f]{40,64}$/)));
+const overrideProblems = z.optional(
+  z.array(
+    z.object({
+      place: z.string(),
+      kind: z.enum(['no-target', 'refused', 'needless', 'syntax']),
+      message: z.string(),
+    }),
+  ),
+);
+const pinnedOverrideSchema = z.object({
+  origin: z.string(),
+  version: z.string(),
+  versions: z.optional(z.string()),
+  revision: z.string(),
+  commit,
+  problems: overrideProblems,
+});
 
 /** docs/lock.md explains each field. */
 const entrySchema = z.object({
   type: z.enum(['definition', 'converted', 'stub']),
   origin: z.string(),
   revision: z.string(),
-  commit: z.optional(z.string().check(z.regex(/^[0-9a-f]{40,64}$/))),
+  commit,
   integrity: z.string(),
   signature: z.string(),
   flow: z.optional(z.string()),
@@ -47,15 +65,8 @@ const entrySchema = z.object({
   reads: z.optional(z.record(packageName, z.string())),
   forImports: z.optional(z.string()),
   overrides: z.optional(z.string()),
-  overrideProblems: z.optional(
-    z.array(
-      z.object({
-        place: z.string(),
-        kind: z.enum(['no-target', 'refused', 'needless', 'syntax']),
-        message: z.string(),
-      }),
-    ),
-  ),
+  overrideProblems,
+  catalogOverride: z.optional(pinnedOverrideSchema),
   base: z.optional(z.string()),
   inputs: z.optional(z.string()),
 });
@@ -75,6 +86,7 @@ const lockSchema = z.object({
 });
 
 export type LockEntry = z.infer<typeof entrySchema>;
+export type PinnedOverride = z.infer<typeof pinnedOverrideSchema>;
 export type Hold = z.infer<typeof holdSchema>;
 export type Lock = z.infer<typeof lockSchema>;
 

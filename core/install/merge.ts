@@ -15,7 +15,10 @@ import { stubBody } from './stub-text.ts';
  */
 export async function mergeEdits(
   file: InstalledFile,
-  next: { text: string; entry: Pick<LockEntry, 'revision' | 'packageVersion' | 'overrides'> },
+  next: {
+    text: string;
+    entry: Pick<LockEntry, 'revision' | 'packageVersion' | 'overrides' | 'catalogOverride'>;
+  },
   context: ChooseContext,
   force = false,
 ): Promise<Merged> {
@@ -41,6 +44,7 @@ export async function mergeEdits(
   const isSameSource =
     file.header.revision === next.entry.revision &&
     locked?.overrides === next.entry.overrides &&
+    locked?.catalogOverride?.revision === next.entry.catalogOverride?.revision &&
     (isStub || locked?.packageVersion === next.entry.packageVersion);
   return mergeDeclarations(bodyOf(file.text), bodyOf(next.text), {
     base,

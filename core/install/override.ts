@@ -4,12 +4,13 @@ import { LibdefError } from '../base/errors.ts';
 import { readText } from '../base/read.ts';
 import { commitPlan } from '../base/transaction.ts';
 import { canonicalEnvironment } from '../catalog/environments.ts';
+import { OVERRIDE_ENDING } from '../catalog/overrides.ts';
 import { overrideFromEdits } from '../overrides/from-edits.ts';
 import { relativePath } from '../project/folders.ts';
 import { locateFlowRoots } from '../project/locate.ts';
 import { commentsOf, readDeclarations } from '../syntax/declarations.ts';
 import { install } from './install.ts';
-import { OVERRIDE_ENDING, type InstalledFile } from './inventory.ts';
+import type { InstalledFile } from './inventory.ts';
 import { mergeEdits } from './merge.ts';
 import type { Step } from './plan.ts';
 import { preparePlan, type Plan } from './prepare.ts';
@@ -24,7 +25,7 @@ export interface StartedOverride {
   plans: Plan[];
 }
 
-const INTRODUCTION = (
+export const introductionOf = (
   name: string,
 ): string => `// Corrections to the types of ${name}, which \`libdef install\` applies. Commit this file.
 // A declaration takes the place of one with its name, or is added. A class or an interface adds
@@ -60,7 +61,7 @@ export async function startOverride(
     const result = { file: relativePath(project.root, file), plans: [] };
     if (existing && edits === '') return { ...result, action: 'none' };
 
-    const content = `${before ?? INTRODUCTION(found)}\n${edits || skeleton}\n`.replace(
+    const content = `${before ?? introductionOf(found)}\n${edits || skeleton}\n`.replace(
       /\n+$/,
       '\n',
     );

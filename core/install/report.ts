@@ -26,6 +26,7 @@ export interface Item {
   beside?: string;
   neededBy?: string;
   overridden?: true;
+  overrideFrom?: string;
   typed?: number;
   losses?: string[];
   note?: string;
@@ -101,6 +102,7 @@ function itemOf(step: Step, folder: string, { project, harms }: Plan): Item {
     beside: inRoot(step.beside),
     neededBy: outcome.neededBy,
     overridden: entry?.overrides === undefined ? undefined : true,
+    overrideFrom: entry?.catalogOverride?.origin,
     typed: entry?.typed,
     losses: action !== 'none' && file?.losses?.length ? file.losses : undefined,
     note:
@@ -132,7 +134,13 @@ function warningsOn(plan: Plan): string[] {
     steps,
     project: { flow },
   } = plan;
-  const warnings: string[] = [];
+  // The user cannot mend these, so they are told once.
+  const warnings = steps.flatMap(({ action, entry }) => {
+    const { origin, problems = [] } = (action !== 'none' && entry?.catalogOverride) || {};
+    return problems
+      .filter(({ kind }) => kind !== 'needless')
+      .map(({ place, message }) => `${place} in ${origin}: ${message}. The rest of it applies`);
+  });
   const unchecked = steps
     .filter(({ entry, outcome }) => entry?.checked === false && !outcome.isBystander)
     .map(({ outcome }) => outcome.name);

@@ -1,3 +1,4 @@
+import { messageOf } from '../base/errors.ts';
 import {
   codeRangeOf,
   commentsOf,
@@ -30,6 +31,17 @@ export interface OverrideProblem {
   place: string;
   kind: 'no-target' | 'refused' | 'needless' | 'syntax';
   message: string;
+}
+
+/** Why the override in `file` does not parse. */
+export function syntaxProblemOf(error: unknown, file: string): OverrideProblem {
+  const [, line = '1', message = ''] =
+    /^(?:line (\d+), column \d+: )?([^]*)/.exec(messageOf(error)) ?? [];
+  return {
+    place: `${file}:${line}`,
+    kind: 'syntax',
+    message: `${message}, so nothing of this file applies`,
+  };
 }
 
 const MARK = /^\/[/*][\s*]*@(add|replace|remove-overload|remove)(?![\w-])/;

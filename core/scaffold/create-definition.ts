@@ -32,10 +32,7 @@ export async function createDefinition(
   warn: Warn,
 ): Promise<{ label: string; files: string[] }> {
   const { name, range, from } = request;
-  const specifier =
-    from?.replace(/^(?:file:|(?=[./]))(.*)/, (_, file: string) => `file:${path.resolve(file)}`) ??
-    range ??
-    'latest';
+  const specifier = specifierOf(request);
   const { version, text, envDeps, innerModules } = await withPackages(
     { [name]: specifier },
     context,
@@ -80,15 +77,11 @@ export async function createDefinition(
       content: testSkeletonOf(name),
     },
   ];
-  const relativeSpecifier = specifier.replace(
-    /^file:(.*)/,
-    (_, file: string) => `file:${path.relative(folder, file).replaceAll(path.sep, '/')}`,
-  );
   const unloadable = innerModules.map((module) => [module, 'It only holds declarations.']);
   const settings = {
     'config.json': { ...(envDeps.length > 0 && { envDeps }) },
     'conformance.json': {
-      ...(from !== undefined && { with: { [name]: relativeSpecifier } }),
+      ...(from !== undefined && { with: { [name]: relativeSpecifier(specifier, folder) } }),
       ...(unloadable.length > 0 && { unloadable: Object.fromEntries(unloadable) }),
     },
   };
@@ -100,8 +93,22 @@ export async function createDefinition(
   return { label: labelOf(id), files: writes.map((write) => write.path) };
 }
 
+/** What npm is asked for. */
+export function specifierOf({ from, range }: DefinitionRequest): string {
+  const absolute = (_: string, file: string): string => `file:${path.resolve(file)}`;
+  return from?.replace(/^(?:file:|(?=[./]))(.*)/, absolute) ?? range ?? 'latest';
+}
+
+/** The specifier as a file in `folder` names it. */
+export function relativeSpecifier(specifier: string, folder: string): string {
+  return specifier.replace(
+    /^file:(.*)/,
+    (_, file: string) => `file:${path.relative(folder, file).replaceAll(path.sep, '/')}`,
+  );
+}
+
 /** A first definition goes into the folder that was named, or else into a new definitions/ here. */
-function rootFor(written: string): string {
+export function rootFor(written: string): string {
   const folder = path.resolve(written);
   const isHere = written === '.' && path.basename(folder) !== 'definitions';
   return (

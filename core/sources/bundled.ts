@@ -2,6 +2,7 @@ import path from 'node:path';
 import { withFileBytes } from '../base/bytes.ts';
 import { isBundled, packageRoot } from '../base/installation.ts';
 import type { Definition } from '../catalog/definition.ts';
+import type { CatalogOverride } from '../catalog/overrides.ts';
 import { dialectOf, isSupported } from '../dialect/eras.ts';
 import type { Declarations } from '../syntax/summary.ts';
 import type { AvailableDefinition, Source, Warn } from './source.ts';
@@ -19,6 +20,9 @@ export interface BundledEntry extends Definition {
   /** `ID:FILE` for each dialect in its range. */
   rendered: string;
 }
+
+/** An entry of dist/catalog/overrides.json. `written` names the file with its text. */
+export type BundledOverride = CatalogOverride & { written: string };
 
 /** The definitions that come with libdef, which are validated on every supported release. */
 export async function bundledSource(warn: Warn): Promise<Source> {
@@ -74,8 +78,21 @@ function prebuiltSource(folder: string): Source {
       },
     },
   });
+  let overrides: BundledOverride[] | undefined;
+  const allOverrides = (): BundledOverride[] =>
+    (overrides ??= JSON.parse(read('overrides.json')) as BundledOverride[]);
   return {
     origin: BUNDLED,
+    listOverrides: async () => allOverrides(),
+    findOverrides: async (name) =>
+      allOverrides()
+        .filter((each) => each.name === name)
+        .map(({ written, ...override }) => ({
+          ...override,
+          origin: BUNDLED,
+          superseded: false,
+          read: async () => read(written),
+        })),
     list: async () => [...lines.values()].flat().map(parse),
     find: async (kind, name) => (lines.get(`${kind}/${name}`) ?? []).map(parse).map(offerOf),
   };

@@ -1,6 +1,7 @@
 import type { DefinitionId, DefinitionKind } from '../catalog/definition.ts';
+import { overrideForVersion } from '../catalog/overrides.ts';
 import { BUNDLED } from './bundled.ts';
-import type { AvailableDefinition, Source } from './source.ts';
+import type { AvailableDefinition, AvailableOverride, Source } from './source.ts';
 
 export interface Listing extends DefinitionId {
   origin: string;
@@ -78,6 +79,41 @@ export class Catalog {
       offer = (await opened.findAt?.(wanted.commit, id.kind, id.name))?.find(matches);
     }
     return offer && asLocked(offer, wanted);
+  }
+
+  /**
+   * The current override for this version of a package, from the first source that has one. With
+   * `upTo`, the sources after that one are not asked: they know nothing of its definition.
+   */
+  async overrideFor(
+    name: string,
+    version: string,
+    upTo?: string,
+  ): Promise<AvailableOverride | undefined> {
+    if (upTo !== undefined && !this.has(upTo)) return undefined;
+    for (const source of this.#sources) {
+      const all = await (await this.#open(source)).findOverrides(name);
+      const current = all.filter(({ superseded }) => !superseded);
+      const found = await overrideForVersion(current, version);
+      if (found || source.origin === upTo) return found;
+    }
+    return undefined;
+  }
+
+  /** One revision of an override, current or not, if its source is still in use and still has it. */
+  async overrideRevision(
+    name: string,
+    wanted: Pick<AvailableOverride, 'origin' | 'version' | 'revision' | 'commit'>,
+  ): Promise<AvailableOverride | undefined> {
+    const source = this.#sources.find(({ origin }) => origin === wanted.origin);
+    if (!source) return undefined;
+    for (const commit of new Set([undefined, wanted.commit])) {
+      const found = (await (await this.#open(source)).findOverrides(name, commit)).find(
+        ({ version, revision }) => version === wanted.version && revision === wanted.revision,
+      );
+      if (found) return { ...found, commit: wanted.commit };
+    }
+    return undefined;
   }
 
   async list(): Promise<Listing[]> {

@@ -1,4 +1,5 @@
 import type { Definition, DefinitionId, DefinitionKind } from '../catalog/definition.ts';
+import type { CatalogOverride, OverrideId } from '../catalog/overrides.ts';
 import type { Declarations } from '../syntax/summary.ts';
 
 /** A definition as a source holds it. */
@@ -23,6 +24,10 @@ export interface AvailableDefinition extends Definition {
   };
 }
 
+/** An override as a source holds it. */
+export type AvailableOverride = CatalogOverride &
+  Pick<AvailableDefinition, 'origin' | 'superseded' | 'commit' | 'read'>;
+
 /** Somewhere that definitions come from. */
 export interface Source {
   origin: string;
@@ -31,6 +36,9 @@ export interface Source {
   /** The same, as of an earlier commit of a git source. */
   findAt?(commit: string, kind: DefinitionKind, name: string): Promise<AvailableDefinition[]>;
   list(): Promise<DefinitionId[]>;
+  /** Every version and revision of its overrides of one package; with `commit`, as a git source had them then. */
+  findOverrides(name: string, commit?: string): Promise<AvailableOverride[]>;
+  listOverrides(): Promise<OverrideId[]>;
   /** Brings its copy in the cache up to date. A source on this machine has none. */
   refresh?(): Promise<void>;
 }

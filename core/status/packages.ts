@@ -1,9 +1,10 @@
 import { isBuiltin } from 'node:module';
 import type { DefinitionKind } from '../catalog/definition.ts';
 import { isBuiltInEnvironment } from '../catalog/environments.ts';
+import { overrideLabelOf } from '../catalog/overrides.ts';
 import { summaryOf } from '../catalog/prepare.ts';
 import type { Exemption } from '../install/candidates/candidate.ts';
-import { ADOPTED, type LockEntry } from '../install/lock.ts';
+import { ADOPTED, type LockEntry, type PinnedOverride } from '../install/lock.ts';
 import type { Step } from '../install/plan.ts';
 import type { Plan } from '../install/prepare.ts';
 import { keyOf } from '../install/previous.ts';
@@ -30,6 +31,8 @@ export interface PackageStatus {
   bytes?: number;
   typed?: number;
   edited?: true;
+  /** A source's override that it has. The reason is looked up only for a package that is named. */
+  override?: PinnedOverride & { name: string; reason?: string };
   held?: string;
 }
 
@@ -121,10 +124,29 @@ export async function packagesOf(
       bytes: file && Buffer.byteLength(file.text),
       typed: file && previous.entry?.typed,
       edited: file?.isEdited || undefined,
+      override: file && (await overrideOf(name, previous.entry, detailed.includes(name), plan)),
       held: step?.outcome.held?.reason,
     });
   }
   return packages;
+}
+
+async function overrideOf(
+  name: string,
+  entry: LockEntry | undefined,
+  needsReason: boolean,
+  { choosing }: Plan,
+): Promise<PackageStatus['override']> {
+  const pin = entry?.catalogOverride;
+  if (!pin) return undefined;
+  const found = needsReason ? await choosing.catalog.overrideRevision(name, pin) : undefined;
+  return { name: overrideLabelOf({ name, ...pin }), ...pin, reason: found?.reason };
+}
+
+function remarkOn({ origin, problems = [] }: PinnedOverride): string {
+  const isWhole = problems.every(({ kind }) => kind === 'needless');
+  const source = origin === BUNDLED ? 'the catalogue' : origin;
+  return `with ${isWhole ? '' : 'part of '}an override from ${source}`;
 }
 
 function explain(
@@ -142,6 +164,7 @@ function explain(
     why: [
       found.why,
       neededBy && `for ${neededBy}`,
+      entry?.catalogOverride && remarkOn(entry.catalogOverride),
       entry?.overrides !== undefined && 'with overrides',
       file?.isEdited && 'with your edits',
       kind === 'npm' && isUnlisted(name, project) && 'imported, but not in package.json',

@@ -1,3 +1,4 @@
+import { currentOverrideFor } from '../install/build/catalog-override.ts';
 import { choose } from '../install/choose/choose.ts';
 import { Failures } from '../install/choose/failures.ts';
 import type { Plan } from '../install/prepare.ts';
@@ -56,7 +57,7 @@ async function awaitingUpdate({ choosing }: Plan): Promise<StatusProblem[]> {
     failures: new Failures(),
     warn: () => undefined,
   });
-  return [...choices.values()].flatMap(({ kind, name, candidate }): StatusProblem[] => {
+  const problems = [...choices.values()].flatMap(({ kind, name, candidate }): StatusProblem[] => {
     const { entry } = choosing.previous.get(keyOf({ kind, name })) ?? {};
     if (
       !entry ||
@@ -84,6 +85,20 @@ async function awaitingUpdate({ choosing }: Plan): Promise<StatusProblem[]> {
       },
     ];
   });
+  for (const choice of choices.values()) {
+    const { name } = choice;
+    const { entry } = choosing.previous.get(keyOf(choice)) ?? {};
+    if (!entry || entry.catalogOverride || problems.some((each) => each.name === name)) continue;
+    const offered = entry.type === 'stub' ? undefined : await currentOverrideFor(choice, choosing);
+    if (offered && !choice.held)
+      problems.push({
+        code: 'awaits-update',
+        name,
+        message: `${name} could have an override from ${offered.origin}`,
+        mend: `Run \`libdef update ${name}\`.`,
+      });
+  }
+  return problems;
 }
 
 /** A stub that was asked for, and a package that is ignored or held, are the user's own choice. */

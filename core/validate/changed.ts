@@ -40,7 +40,10 @@ export async function changedFolders(
       names.add(folder.name);
     }
   }
-  return repository.folders.filter((folder) => changed.has(folder));
+  return [
+    ...repository.folders.filter((folder) => changed.has(folder)),
+    ...repository.overrides.filter((folder) => isTouched(folder) || names.has(folder.name)),
+  ];
 }
 
 function nameInPath(file: string): string[] {

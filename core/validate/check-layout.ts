@@ -5,6 +5,7 @@ import { parse, ParseError } from '../syntax/parse.ts';
 import { misnamedFolder } from './layout/folder-names.ts';
 import { LAYOUT_RULES } from './layout/index.ts';
 import { unusedLines } from './layout/unused-lines.ts';
+import { checkOverrideLayout } from './overrides/layout.ts';
 import { locateInSource, mergeAcrossMajors, problemFrom, type Problem } from './problem.ts';
 import type { Repository } from './repository.ts';
 
@@ -13,6 +14,8 @@ export async function checkLayout(repository: Repository): Promise<Problem[]> {
   const problems = repository.misnamed.map(misnamedFolder);
   for (const folder of repository.folders)
     problems.push(...(await checkFolder(folder, repository)));
+  for (const folder of repository.overrides)
+    problems.push(...(await checkOverrideLayout(folder, repository)));
   return mergeAcrossMajors(problems);
 }
 

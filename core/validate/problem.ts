@@ -34,7 +34,7 @@ export function locateInSource(
   if (!definition.isShared || code === 'marker') return problem;
   const definitions = [labelOf(definition)];
   // JSON files are read with their lines in place.
-  if (line === undefined || !file.endsWith('.js')) return { ...problem, definitions };
+  if (line === undefined || file.endsWith('.json')) return { ...problem, definitions };
   const sourceLine = sourceLineOf(definition, file, line);
   return {
     ...problem,

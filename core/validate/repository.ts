@@ -1,14 +1,10 @@
 import path from 'node:path';
 import { LibdefError } from '../base/errors.ts';
 import { isFolder } from '../base/read.ts';
-import {
-  labelOf,
-  type Definition,
-  type DefinitionId,
-  type DefinitionKind,
-} from '../catalog/definition.ts';
+import { labelOf, type Definition, type DefinitionKind } from '../catalog/definition.ts';
 import { definitionsRoot, loadDefinition, scanDefinitions } from '../catalog/folder.ts';
 import type { DefinitionFolder, LoadedDefinition, Misnamed } from '../catalog/folder.ts';
+import { overrideLabelOf, scanOverrides } from '../catalog/overrides.ts';
 import { closeNames } from '../catalog/similar.ts';
 import { npmRangeOf } from '../catalog/versions.ts';
 import { bundledSource } from '../sources/bundled.ts';
@@ -24,6 +20,7 @@ export interface Dependency extends Definition {
 export interface Repository {
   root: string;
   folders: DefinitionFolder[];
+  overrides: DefinitionFolder[];
   misnamed: Misnamed[];
   load(folder: DefinitionFolder): Promise<LoadedDefinition>;
   /** The repository's own definitions of a name, or else the bundled ones. */
@@ -33,12 +30,15 @@ export interface Repository {
 export async function openRepository(folder: string): Promise<Repository> {
   const root = definitionsRoot(path.resolve(folder));
   if (root === undefined) {
-    const fault = isFolder(folder) ? 'has no folder npm/ or environments/' : 'is not a folder';
+    const fault = isFolder(folder)
+      ? 'has no folder npm/, environments/ or overrides/'
+      : 'is not a folder';
     throw new LibdefError('not-found', `${path.resolve(folder)} ${fault}`, {
       mend: 'Name a folder of definitions, or start one with `libdef create-def NAME@VERSION`.',
     });
   }
   const { folders, misnamed } = scanDefinitions(root);
+  const overrides = scanOverrides(root);
   const bundled = await bundledSource(() => {});
   const loaded = new Map<DefinitionFolder, Promise<LoadedDefinition>>();
   const load = (own: DefinitionFolder): Promise<LoadedDefinition> => {
@@ -49,7 +49,8 @@ export async function openRepository(folder: string): Promise<Repository> {
   return {
     root,
     folders,
-    misnamed,
+    overrides: overrides.folders,
+    misnamed: [...misnamed, ...overrides.misnamed],
     load,
     async find(kind, name) {
       const own = folders.filter((entry) => entry.kind === kind && entry.name === name);
@@ -62,14 +63,16 @@ export async function openRepository(folder: string): Promise<Repository> {
   };
 }
 
-/** The folders that `redux`, `redux_v4.x.x`, `redux@4` or `redux@4.x` name; all of them for no names. */
+/** The definitions and overrides that `redux`, `redux_v4.x.x`, `redux@4` or `redux@4.x` name; all of them for no names. */
 export function selectFolders(
-  { folders, root }: Repository,
+  { folders: definitions, overrides, root }: Repository,
   names: readonly string[],
 ): DefinitionFolder[] {
-  const isNamed = (folder: DefinitionId, name: string): boolean =>
+  const folders = [...definitions, ...overrides];
+  const isNamed = (folder: DefinitionFolder, name: string): boolean =>
     name === folder.name ||
     name === labelOf(folder) ||
+    (folder.isOverride && name === overrideLabelOf(folder)) ||
     `${folder.name}@${npmRangeOf(folder.version)}.`.startsWith(`${name.replace(/(?<=.)@v/, '@')}.`);
   for (const name of names) {
     if (folders.some((folder) => isNamed(folder, name))) continue;

@@ -48,7 +48,7 @@ export async function testDefinitions(request: TestRequest, context: Context): P
 
   const { checkConformance, hasRuntime } = await import('./runtime/conformance.ts');
   const runtime = await mapInParallel(
-    folders.filter(hasRuntime),
+    folders.filter((folder) => !folder.isOverride && hasRuntime(folder)),
     PARALLEL_INSTALLS,
     async (folder) =>
       [folder, await checkConformance(folder, repository, timeoutMs, context)] as const,

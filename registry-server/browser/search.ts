@@ -1,7 +1,13 @@
-import type { DefinitionId } from '../../core/catalog/definition.ts';
 import type { SearchTerms } from '../pages/data.ts';
 import { SEARCH_TERMS } from '../pages/paths.ts';
-import { countOf, MAX_ROWS, summariesOf, type Row, type Summary } from '../pages/summary.ts';
+import {
+  countOf,
+  MAX_ROWS,
+  summariesOf,
+  type Listed,
+  type Row,
+  type Summary,
+} from '../pages/summary.ts';
 import { setCommand } from './command.ts';
 import { load, part, setQuery } from './page.ts';
 import { search, type Results } from './results.ts';
@@ -45,8 +51,13 @@ export function enableSearch(form: HTMLFormElement): void {
 function fetchCatalogue(listLink: string): Promise<[Summary[], SearchTerms]> {
   return Promise.all([
     load(listLink)
-      .then((response): Promise<{ definitions: DefinitionId[] }> => response.json())
-      .then(({ definitions }) => summariesOf(definitions)),
+      .then((response): Promise<{ definitions: Listed[]; overrides?: Listed[] }> => response.json())
+      .then(({ definitions, overrides = [] }) =>
+        summariesOf([
+          ...definitions,
+          ...overrides.map((id): Listed => ({ ...id, kind: 'npm', isOverride: true })),
+        ]),
+      ),
     // Names can be searched without these.
     load(SEARCH_TERMS)
       .then((response): Promise<SearchTerms> => response.json())

@@ -2,7 +2,8 @@ import path from 'node:path';
 import type { Context } from '../../core/base/context.ts';
 import { LibdefError } from '../../core/base/errors.ts';
 import type { DefinitionFolder } from '../../core/catalog/folder.ts';
-import { entryOf } from '../../core/sources/registry/entries.ts';
+import { loadOverride } from '../../core/catalog/overrides.ts';
+import { entryOf, overrideEntryOf } from '../../core/sources/registry/entries.ts';
 import { checkLayout } from '../../core/validate/check-layout.ts';
 import { runMatrix } from '../../core/validate/matrix/run.ts';
 import type { Problem } from '../../core/validate/problem.ts';
@@ -41,7 +42,8 @@ export async function buildRegistry(request: BuildRequest, context: Context): Pr
   const advice = findings.filter(({ code }) => ADVISORY.has(code));
   if (problems.length > 0) return { problems, advice };
 
-  const { folders, root } = repository;
+  const { root } = repository;
+  const folders = [...repository.folders, ...repository.overrides];
   if (folders.length === 0) {
     throw new LibdefError('not-found', `${root} holds no definitions`, {
       mend: 'Start one with `libdef create-def NAME@VERSION`.',
@@ -56,6 +58,11 @@ export async function buildRegistry(request: BuildRequest, context: Context): Pr
   for (const { folder, release } of outcomes) validated.get(folder)?.push(release);
   const publications: Publication[] = [];
   for (const [folder, accepting] of validated) {
+    if (folder.isOverride) {
+      const { override, text } = await loadOverride(folder);
+      publications.push({ entry: overrideEntryOf(override, text, accepting), text });
+      continue;
+    }
     const { text, ...definition } = await repository.load(folder);
     publications.push({ entry: entryOf(definition, text, accepting), text });
   }

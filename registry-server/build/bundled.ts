@@ -2,7 +2,7 @@ import type { Cache } from '../../core/base/cache.ts';
 import { coversFlow } from '../../core/catalog/versions.ts';
 import { MATRIX } from '../../core/dialect/eras.ts';
 import { bundledSource } from '../../core/sources/bundled.ts';
-import { entryOf } from '../../core/sources/registry/entries.ts';
+import { entryOf, overrideEntryOf } from '../../core/sources/registry/entries.ts';
 import type { AvailableDefinition } from '../../core/sources/source.ts';
 import { publish, type Publication } from './publish.ts';
 import { cachedTextTools } from './text-tools.ts';
@@ -19,6 +19,12 @@ export async function publishBundled(out: string, cache: Cache): Promise<void> {
       const validated = MATRIX.filter((release) => coversFlow(definition.flowRange, release));
       publications.push({ entry: entryOf(definition, text, validated), text });
       prebuilt.set(text, definition.prebuilt);
+    }
+  }
+  for (const name of new Set((await source.listOverrides()).map((id) => id.name))) {
+    for (const override of await source.findOverrides(name)) {
+      const text = await override.read();
+      publications.push({ entry: overrideEntryOf(override, text, [...MATRIX]), text });
     }
   }
   const tools = cachedTextTools(cache);

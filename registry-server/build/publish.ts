@@ -7,31 +7,32 @@ import { caseClashesAmong } from '../../core/base/letter-case.ts';
 import { inTurn, isAbandoned } from '../../core/base/mutex.ts';
 import { isFolder, listFiles, readBytes, readText, statOf } from '../../core/base/read.ts';
 import { removeFile, unwritable, writeFiles } from '../../core/base/write.ts';
-import { labelOf } from '../../core/catalog/definition.ts';
 import {
-  indexPathOf,
-  parseIndex,
-  TEXT_FOLDER,
-  type Entry,
-} from '../../core/sources/registry/format.ts';
+  labelOfStored,
+  overrideEntriesIn,
+  type Stored,
+} from '../../core/sources/registry/entries.ts';
+import { parseIndex, TEXT_FOLDER } from '../../core/sources/registry/format.ts';
 import { checkFormat, isRegistry } from '../../core/sources/registry/on-disk.ts';
 import { readIndexes, readStoredText } from '../../core/sources/registry/on-disk.ts';
 import { GENERATOR_TAG } from '../pages/missing.ts';
 import { MISSING_PAGE } from '../pages/paths.ts';
 import type { TextTools } from '../pages/site.ts';
 import { contentsOf } from './contents.ts';
-import { identityOf, withPublished } from './history.ts';
+import { identityOf, indexOf, withPublished } from './history.ts';
 
 export interface Publication {
-  entry: Entry;
+  entry: Stored;
   text: string;
 }
 
 export interface Published {
   /** The revisions that were not current before. */
-  added: Entry[];
+  added: Stored[];
   /** How many revisions the registry now has, current and superseded. */
   current: number;
+  /** How many of the current ones are overrides. */
+  overrides: number;
   superseded: number;
   filesWritten: number;
   warnings: string[];
@@ -50,11 +51,14 @@ export async function publish(
   const entries = withPublished(earlier, fresh);
 
   const texts = new Map(publications.map(({ entry, text }) => [entry.sha256, text]));
-  const warnings = caseClashesAmong(entries.map(indexPathOf));
+  const warnings = caseClashesAmong(entries.map(indexOf));
   for (const entry of entries.filter(({ sha256: hash }) => !texts.has(hash))) {
     const text = readStoredText(out, entry);
     if (text !== undefined && sha256(text) === entry.sha256) texts.set(entry.sha256, text);
-    else warnings.push(`the text of ${labelOf(entry)} at ${entry.revision} is missing or damaged`);
+    else
+      warnings.push(
+        `the text of ${labelOfStored(entry)} at ${entry.revision} is missing or damaged`,
+      );
   }
 
   const files = await contentsOf(entries, texts, tools);
@@ -68,6 +72,7 @@ export async function publish(
   return {
     added: fresh.filter((entry) => !wasCurrent.has(identityOf(entry))),
     current: entries.length - superseded,
+    overrides: overrideEntriesIn(entries).filter((entry) => !entry.superseded).length,
     superseded,
     filesWritten,
     warnings,
@@ -75,20 +80,22 @@ export async function publish(
 }
 
 /** To build over an index that cannot be read would lose its revisions. */
-async function entriesIn(indexes: ReadonlyMap<string, string>, out: string): Promise<Entry[]> {
-  const entries: Entry[] = [];
+async function entriesIn(indexes: ReadonlyMap<string, string>, out: string): Promise<Stored[]> {
+  const entries: Stored[] = [];
   const damaged = (fault: string): LibdefError =>
     new LibdefError('invalid-source', fault, {
       mend: 'Nothing was published. Restore that file, or delete it to give up the revisions that it lists.',
     });
   for (const [file, text] of indexes) {
-    const { items, faults } = await parseIndex(text, path.join(out, file)).catch((error) => {
-      throw error instanceof LibdefError && error.code !== 'newer-format'
-        ? damaged(error.message)
-        : error;
-    });
+    const { items, overrides, faults } = await parseIndex(text, path.join(out, file)).catch(
+      (error) => {
+        throw error instanceof LibdefError && error.code !== 'newer-format'
+          ? damaged(error.message)
+          : error;
+      },
+    );
     if (faults[0] !== undefined) throw damaged(faults[0]);
-    entries.push(...items);
+    entries.push(...items, ...overrides);
   }
   return entries;
 }

@@ -72,3 +72,11 @@ export function getLibdef(): Markup {
     </ol>
   </details>`;
 }
+
+/** One term of a `<dl>`. */
+export function fact(term: string, value: Markup | Markup[] | string): Markup {
+  return html`<div>
+    <dt>${term}</dt>
+    <dd>${value}</dd>
+  </div>`;
+}

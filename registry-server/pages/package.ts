@@ -6,7 +6,7 @@ import { compareVersions, describeFlowRange } from '../../core/catalog/versions.
 import { MATRIX } from '../../core/dialect/eras.ts';
 import type { Entry } from '../../core/sources/registry/format.ts';
 import type { ReleaseSpan, ReleaseStatus, TextLinks, ViewerData } from './data.ts';
-import { commandBox, getLibdef, type Markup, type Page } from './layout.ts';
+import { commandBox, fact, getLibdef, type Markup, type Page } from './layout.ts';
 import { pagePathOf } from './paths.ts';
 import { statusOn } from './releases.ts';
 import { shortVersion } from './summary.ts';
@@ -35,6 +35,7 @@ const STATUS_LABELS: Record<ReleaseStatus, { sign: string; words: string }> = {
 export function packagePage(
   id: Name,
   versions: readonly VersionView[],
+  overrides: readonly Markup[],
   root: string,
   find: FindEntries,
 ): Page {
@@ -45,10 +46,20 @@ export function packagePage(
     <p class="lead">
       ${id.kind === 'npm' ? 'Flow types for the npm package' : 'A Flow environment'}
     </p>
-    ${id.kind === 'npm' ? html`<nav class="tabs" aria-label="Versions">${tabs}</nav>` : ''}
+    ${id.kind === 'npm' && tabs.length > 0 ? html`<nav class="tabs" aria-label="Versions">${tabs}</nav>` : ''}
     <p class="notice" role="alert" hidden></p>
+    ${versions.length === 0 ? conversionAdvice(id) : ''} ${overrides}
     ${versions.map((view) => section(id, view, (entry) => dependencyLinks(entry, root, find)))}`;
   return { title: `${id.name} · libdef registry`, body };
+}
+
+/** For a package that has only overrides here. */
+function conversionAdvice({ name }: Name): Markup {
+  return html`<h2>Install</h2>
+    <p>
+      libdef takes the package's usual types, and corrects them with the override for its version.
+    </p>
+    ${commandBox(`libdef install ${name}`)} ${getLibdef()}`;
 }
 
 function section({ name }: Name, view: VersionView, needsOf: (entry: Entry) => Markup[]): Markup {
@@ -132,11 +143,6 @@ function dependencyLinks({ deps, envDeps }: Entry, root: string, find: FindEntri
 }
 
 function facts(entry: VersionView['entries'][number], needs: Markup[]): Markup {
-  const fact = (term: string, value: Markup | Markup[] | string): Markup =>
-    html`<div>
-      <dt>${term}</dt>
-      <dd>${value}</dd>
-    </div>`;
   return html`<dl>
     ${fact('For Flow', describeFlowRange(entry.flowRange))}
     ${fact('Revision', html`<a href="${entry.links.text}">${entry.revision}</a>`)}

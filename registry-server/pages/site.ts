@@ -2,17 +2,24 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { sha256 } from '../../core/base/hash.ts';
 import { packageRoot } from '../../core/base/installation.ts';
+import { asDefinitionId } from '../../core/catalog/overrides.ts';
 import { compareVersions } from '../../core/catalog/versions.ts';
+import {
+  definitionsIn,
+  overrideEntriesIn,
+  type Stored,
+} from '../../core/sources/registry/entries.ts';
 import { textPathOf, type Entry } from '../../core/sources/registry/format.ts';
 import type { ModuleExports, SearchTerms, TextLinks } from './data.ts';
 import { homePage } from './home.ts';
 import { documentOf, rootFrom } from './layout.ts';
 import { missingPage } from './missing.ts';
+import { overrideArticles } from './override.ts';
 import { packagePage, type FindEntries, type VersionView } from './package.ts';
 import { ASSET_FOLDER, HOME_PAGE, MISSING_PAGE, pagePathOf, SEARCH_TERMS } from './paths.ts';
 import { releaseSpansOf } from './releases.ts';
 import { searchTermsOf } from './search-terms.ts';
-import { summariesOf } from './summary.ts';
+import { summariesOf, type Listed } from './summary.ts';
 
 /** The slow work on a definition's text, which the caller can answer from a cache. */
 export interface TextTools {
@@ -23,7 +30,7 @@ export interface TextTools {
 
 /** The web pages, after the assets and the renderings that they load. `texts` is by hash. */
 export async function siteOf(
-  indexes: readonly (readonly Entry[])[],
+  indexes: readonly (readonly Stored[])[],
   texts: ReadonlyMap<string, string>,
   tools: TextTools,
 ): Promise<Map<string, string>> {
@@ -38,13 +45,17 @@ export async function siteOf(
     style: addAsset(builtAsset('css'), 'css'),
     script: addAsset(builtAsset('js'), 'js'),
   };
-  const current = indexes.flat().filter(isCurrent);
-  const byPage = new Map(indexes.flatMap((all) => all.map((entry) => [pagePathOf(entry), all])));
-  const find: FindEntries = (id) => byPage.get(pagePathOf(id))?.filter(isCurrent) ?? [];
+  const current = indexes.flat().filter(isCurrent).map(idOf);
+  const byPage = new Map(
+    indexes.flatMap((all) => all.map((entry) => [pagePathOf(idOf(entry)), all])),
+  );
+  const find: FindEntries = (id) =>
+    definitionsIn(byPage.get(pagePathOf(id)) ?? []).filter(isCurrent);
   const terms: SearchTerms = {};
 
-  for (const [file, all] of byPage) {
-    const [id] = all;
+  for (const [file, stored] of byPage) {
+    const [id] = stored.map(idOf);
+    const all = definitionsIn(stored);
     if (!id) continue;
     const outlines = new Map<Entry, ModuleExports[]>();
     for (const entry of all.filter(isCurrent))
@@ -62,7 +73,8 @@ export async function siteOf(
       const text = await tools.render(written, release);
       return root + add(textPathOf(sha256(text)), text);
     });
-    add(file, await documentOf(file, packagePage(id, versions, root, find), assets));
+    const overrides = overrideArticles(overrideEntriesIn(stored), texts, root);
+    add(file, await documentOf(file, packagePage(id, versions, overrides, root, find), assets));
   }
   add(SEARCH_TERMS, JSON.stringify(terms));
   add(MISSING_PAGE, missingPage());
@@ -70,7 +82,8 @@ export async function siteOf(
   return files;
 }
 
-const isCurrent = ({ superseded }: Entry): boolean => !superseded;
+const isCurrent = ({ superseded }: Stored): boolean => !superseded;
+const idOf = (entry: Stored): Listed => ('kind' in entry ? entry : asDefinitionId(entry));
 
 /** scripts/site.ts makes these from registry-server/browser/. */
 function builtAsset(ending: string): string {

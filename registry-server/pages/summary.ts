@@ -23,20 +23,28 @@ export interface Summary extends Row {
 export const shortVersion = (version: string): string =>
   npmRangeOf(version).replace(/x(\.x)+$/, 'x');
 
+/** A definition or an override. */
+export type Listed = Omit<DefinitionId, 'flowRange'> & { isOverride?: boolean };
+
 /** One for each name, in alphabetical order. */
-export function summariesOf(definitions: readonly DefinitionId[]): Summary[] {
-  const byPage = new Map<string, { name: string; versions: Set<string> }>();
-  for (const id of definitions.toSorted((a, b) => compareVersions(b.version, a.version))) {
-    const known = byPage.get(pagePathOf(id)) ?? { name: id.name, versions: new Set() };
-    known.versions.add(id.version);
+export function summariesOf(listed: readonly Listed[]): Summary[] {
+  const byPage = new Map<string, { name: string; versions: Set<string>; labels: Set<string> }>();
+  for (const id of listed.toSorted((a, b) => compareVersions(b.version, a.version))) {
+    const known = byPage.get(pagePathOf(id)) ?? {
+      name: id.name,
+      versions: new Set(),
+      labels: new Set(),
+    };
+    if (!id.isOverride) known.versions.add(id.version);
+    known.labels.add(`${id.isOverride ? 'override for ' : ''}${shortVersion(id.version)}`);
     byPage.set(pagePathOf(id), known);
   }
   return [...byPage]
-    .map(([link, { name, versions }]) => ({
+    .map(([link, { name, versions, labels }]) => ({
       name,
       link,
       versions: [...versions],
-      detail: [...versions].map(shortVersion).join(' · ') || 'environment',
+      detail: [...labels].join(' · ') || 'environment',
     }))
     .sort((a, b) => (`${a.name} ${a.link}` < `${b.name} ${b.link}` ? -1 : 1));
 }

@@ -1,10 +1,16 @@
 import { dialectOf } from '../../dialect/eras.ts';
 import { changesWhatIsThere } from '../../overrides/changes.ts';
 import { declaredNames, quoteModule, type Declarations } from '../../syntax/summary.ts';
-import { noFile, type Choice, type RecipeSetting } from '../candidates/candidate.ts';
+import {
+  noFile,
+  type BuildRecipe,
+  type Choice,
+  type RecipeSetting,
+} from '../candidates/candidate.ts';
 import { packageOf } from '../../project/folders.ts';
 import { followsOldRules } from '../lock-format-1.ts';
 import { filesByName, keyOf, predecessorOf } from '../previous.ts';
+import { chooseOverride, withCatalogOverride } from './catalog-override.ts';
 import type { BuildContext, FileInProgress } from './file-in-progress.ts';
 import { routeOverrides, withChanges } from './overrides.ts';
 
@@ -67,9 +73,15 @@ export async function makeRecipes(
       const { candidate } = choice;
       if (candidate.kind === 'none') return [];
       const current = predecessorOf(candidate.path, onDisk.get(key));
-      return candidate
-        .declarations()
-        .then((declarations): FileInProgress => ({ choice, candidate, declarations, current }));
+      return Promise.all([candidate.declarations(), chooseOverride(choice, build)]).then(
+        ([declarations, catalogOverride]): FileInProgress => ({
+          choice,
+          candidate,
+          declarations,
+          current,
+          catalogOverride,
+        }),
+      );
     }),
   );
 
@@ -89,7 +101,10 @@ export async function makeRecipes(
   const ownDeclarations = new Map(files.map((file) => [file, file.declarations]));
   build.overrideProblems = await routeOverrides(inventory.overrides, files, build);
   const isChanged = (choice: Choice): boolean =>
-    files.some((file) => file.choice === choice && file.changes?.some(changesWhatIsThere));
+    files.some(
+      (file) =>
+        file.choice === choice && (file.catalogOverride ?? file.changes?.some(changesWhatIsThere)),
+    );
   for (const { summary } of inventory.own) taken.add(declaredNames(summary));
   const setting = { taken, choices: new Map(choices), isChanged, reader, context };
   const covered = new Set<FileInProgress>();
@@ -102,14 +117,20 @@ export async function makeRecipes(
     }
     const recipe = await candidate.recipe(setting);
     if ('result' in recipe) file.result = recipe.result;
-    else
-      file.recipe =
-        file.changes && candidate.kind !== 'kept'
-          ? withChanges(recipe, file.changes, build)
-          : recipe;
+    else file.recipe = withOverrides(recipe, file, build);
     taken.add(declaredNames(ownDeclarations.get(file) ?? file.declarations));
   }
   return files.filter((file) => !covered.has(file));
+}
+
+/** The user's own overrides come last. */
+function withOverrides(
+  recipe: BuildRecipe,
+  { candidate, catalogOverride, changes }: FileInProgress,
+  build: BuildContext,
+): BuildRecipe {
+  const shared = catalogOverride ? withCatalogOverride(recipe, catalogOverride, build) : recipe;
+  return changes && candidate.kind !== 'kept' ? withChanges(shared, changes, build) : shared;
 }
 
 /** A stub or a conversion that the user has not edited. */

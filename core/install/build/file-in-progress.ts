@@ -11,6 +11,7 @@ import type {
 } from '../candidates/candidate.ts';
 import type { ChooseContext } from '../choose/context.ts';
 import type { InstalledFile } from '../inventory.ts';
+import type { ChosenOverride } from './catalog-override.ts';
 
 /** One chosen file on its way from a recipe to a result. */
 export interface FileInProgress {
@@ -21,6 +22,7 @@ export interface FileInProgress {
   current?: InstalledFile;
   /** What overrides do to it. */
   changes?: RoutedChange[];
+  catalogOverride?: ChosenOverride;
   /** Left out where the result was there from the start. */
   recipe?: BuildRecipe;
   draft?: Draft;

@@ -28,10 +28,12 @@ const RECIPE_KEYS = [
 /** What a file is made from, as its entry in the lock says it. */
 export function recipeHash(path: string, entry: PlannedEntry | undefined): string {
   const reads = entry?.reads && Object.entries(entry.reads).sort();
+  const pin = entry?.catalogOverride;
   return hashOf(
     path,
     RECIPE_KEYS.map((key) => entry?.[key]),
     reads,
+    ...(pin ? [pin.origin, pin.version, pin.revision] : []),
   );
 }
 

@@ -1,9 +1,9 @@
-import { messageOf } from '../../base/errors.ts';
 import { hashOf } from '../../base/hash.ts';
 import { canonicalEnvironment, isBuiltInEnvironment } from '../../catalog/environments.ts';
 import { inDialect } from '../../catalog/prepare.ts';
 import {
   readChanges,
+  syntaxProblemOf,
   type Change,
   type OverrideProblem,
   type RoutedChange,
@@ -32,13 +32,7 @@ export async function routeOverrides(
       rendered = await inDialect('render', text, project.flow.version, cache);
     } catch (error) {
       unlessUnparsable(error);
-      const [, line = '1', message = ''] =
-        /^(?:line (\d+), column \d+: )?([^]*)/.exec(messageOf(error)) ?? [];
-      problems.push({
-        place: `${place}:${line}`,
-        kind: 'syntax',
-        message: `${message}, so nothing of this file applies`,
-      });
+      problems.push(syntaxProblemOf(error, place));
       continue;
     }
     const isPackage = files.some(({ choice }) => choice.kind === 'npm' && choice.name === name);

@@ -58,9 +58,14 @@ export function reuseCached(
     : undefined;
   const text = known?.entry && recallBase(known.entry.signature, cache);
   if (!known?.entry || text === undefined) return undefined;
+  const [{ commit, catalogOverride }, pin] = [file.recipe.entry, known.entry.catalogOverride];
   return {
     ...known,
-    entry: { ...known.entry, commit: file.recipe.entry.commit },
+    entry: {
+      ...known.entry,
+      commit,
+      catalogOverride: pin && { ...pin, commit: catalogOverride?.commit },
+    },
     text,
     base: text,
   };

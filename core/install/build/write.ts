@@ -122,12 +122,12 @@ export async function finishDrafts(
 
 /** An override's change is left out if Flow refuses it, not mended. Returns whether any is. */
 function refuseChanges(
-  { changes }: FileToBuild,
+  { changes, catalogOverride }: FileToBuild,
   { body }: Draft,
   verdict: Verdict,
   { refusedChanges }: BuildContext,
 ): boolean {
-  if (!changes) return false;
+  if (!changes && !catalogOverride) return false;
   const refused = verdict.ok
     ? verdict.losses.map(
         ({ line, original, reason }) => [changeAtLine(body, line, original), reason] as const,

@@ -1,9 +1,11 @@
+import { LibdefError } from '../../base/errors.ts';
 import { withScratchFolder } from '../../base/scratch.ts';
 import type { DefinitionId, DefinitionKind } from '../../catalog/definition.ts';
-import { offersIn } from '../registry/entries.ts';
-import type { Entry } from '../registry/format.ts';
+import type { OverrideId } from '../../catalog/overrides.ts';
+import { offersIn, overridesIn, type Shelf, type Stored } from '../registry/entries.ts';
+import type { OverrideEntry } from '../registry/format.ts';
 import { CACHE_AREA, type Remote } from '../remote.ts';
-import type { AvailableDefinition, Source } from '../source.ts';
+import type { AvailableDefinition, AvailableOverride, Source } from '../source.ts';
 import { cachedText, keepText } from '../texts.ts';
 import { contentsOf, type Contents, type Manifest } from './contents.ts';
 
@@ -15,6 +17,7 @@ export class Copy implements Source {
   readonly origin: string;
   readonly #remote: Remote;
   readonly #key: string;
+  readonly #shelf: Shelf;
   readonly #unpack: (folder: string) => Promise<void>;
   #manifest: Promise<Manifest> | undefined;
   #contents: Promise<Contents> | undefined;
@@ -25,6 +28,11 @@ export class Copy implements Source {
     this.#remote = remote;
     this.#key = `manifest ${id}`;
     this.#unpack = unpack;
+    this.#shelf = {
+      origin: this.origin,
+      warn: remote.warn,
+      textOf: (entry) => this.#textOf(entry),
+    };
   }
 
   async list(): Promise<DefinitionId[]> {
@@ -34,13 +42,31 @@ export class Copy implements Source {
   async find(kind: DefinitionKind, name: string): Promise<AvailableDefinition[]> {
     const { entries, faults } = await this.#load();
     const own = faults.filter((found) => found.name === name).map(({ fault }) => fault);
-    const textOf = (entry: Entry): Promise<string | undefined> => this.#textOf(entry);
-    const shelf = { origin: this.origin, warn: this.#remote.warn, textOf };
-    return offersIn({ items: entries, faults: own }, { kind, name }, shelf);
+    return offersIn({ items: entries, faults: own }, { kind, name }, this.#shelf);
+  }
+
+  async listOverrides(): Promise<OverrideId[]> {
+    return (await this.#overrides()).filter(({ superseded }) => !superseded);
+  }
+
+  async findOverrides(name: string): Promise<AvailableOverride[]> {
+    return overridesIn(await this.#overrides(), name, this.#shelf);
   }
 
   async refresh(): Promise<void> {
-    for (const entry of (await this.#load()).entries) await this.#textOf(entry);
+    for (const entry of [...(await this.#load()).entries, ...(await this.#overrides())])
+      await this.#textOf(entry);
+  }
+
+  /** A copy that an older libdef made is made again. If the source is out of reach, it serves as it is. */
+  async #overrides(): Promise<OverrideEntry[]> {
+    try {
+      return (await this.#load()).overrides ?? (await this.#fetch()).overrides;
+    } catch (error) {
+      if (error instanceof LibdefError && error.code === 'source-unavailable' && this.#manifest)
+        return (await this.#manifest).overrides ?? [];
+      throw error;
+    }
   }
 
   #load(): Promise<Manifest> {
@@ -49,7 +75,7 @@ export class Copy implements Source {
     return (this.#manifest ??= load());
   }
 
-  async #textOf({ sha256 }: Entry): Promise<string | undefined> {
+  async #textOf({ sha256 }: Stored): Promise<string | undefined> {
     const cached = this.#contents ? undefined : cachedText(sha256, this.#remote.context.cache);
     return cached ?? (await this.#fetch()).texts.get(sha256);
   }

@@ -14,7 +14,15 @@ const FETCH_TIMEOUT_MS = 10 * 60_000;
 const FULL_HASH = /^([\da-f]{40}|[\da-f]{64})$/;
 const SHORT_HASH = /^[\da-f]{7,39}$/;
 /** What is checked out of a repository, which may hold much else. */
-const NEEDED = ['definitions', 'npm', 'environments', ROOT_FILE, INDEX_FOLDER, TEXT_FOLDER];
+const NEEDED = [
+  'definitions',
+  'npm',
+  'environments',
+  'overrides',
+  ROOT_FILE,
+  INDEX_FOLDER,
+  TEXT_FOLDER,
+];
 /** Outranks `core.autocrlf` and every `.gitattributes`, which would change the files' hashes. */
 const AS_COMMITTED = '* -text -eol -filter -ident -working-tree-encoding\n';
 
@@ -24,6 +32,11 @@ class MissingCommit extends LibdefError {
       mend: 'Check the ref after the # in its URL.',
     });
   }
+}
+
+function noneIfMissing(error: unknown): never[] {
+  if (error instanceof MissingCommit) return [];
+  throw error;
 }
 
 /** A git repository that holds definitions or a built registry, at a branch, a tag or a commit. */
@@ -58,11 +71,16 @@ export async function gitSource(remote: Remote): Promise<Source> {
     origin,
     list: () => copyAt(head).list(),
     find: (kind, name) => findAt(head, kind, name),
-    findAt: (commit, kind, name) =>
-      findAt(commit, kind, name).catch((error: unknown) => {
-        if (error instanceof MissingCommit) return [];
-        throw error;
-      }),
+    findAt: (commit, kind, name) => findAt(commit, kind, name).catch(noneIfMissing),
+    listOverrides: () => copyAt(head).listOverrides(),
+    async findOverrides(name, commit = head) {
+      const finding = copyAt(commit).findOverrides(name);
+      const found = await (commit === head ? finding : finding.catch(noneIfMissing));
+      return found.map((each) => ({
+        ...each,
+        commit: FULL_HASH.test(commit) ? commit : undefined,
+      }));
+    },
     refresh: () => copyAt(head).refresh(),
   };
 }

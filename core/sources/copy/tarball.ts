@@ -13,7 +13,13 @@ export async function tarballSource(remote: Remote): Promise<Source> {
   const { isLocal } = remote.address;
   const copy = await (isLocal ? copyOfFile(remote) : copyOfUrl(remote));
   if (!isLocal) return copy;
-  return { origin: copy.origin, list: () => copy.list(), find: (...name) => copy.find(...name) };
+  return {
+    origin: copy.origin,
+    list: () => copy.list(),
+    find: (...name) => copy.find(...name),
+    listOverrides: () => copy.listOverrides(),
+    findOverrides: (name) => copy.findOverrides(name),
+  };
 }
 
 function copyOfFile(remote: Remote): Copy {

@@ -2,10 +2,15 @@ import { LibdefError } from '../../base/errors.ts';
 import { sha256 } from '../../base/hash.ts';
 import { labelOf, type Definition, type DefinitionId } from '../../catalog/definition.ts';
 import { revisionOf } from '../../catalog/folder.ts';
+import {
+  overrideLabelOf,
+  overrideRevisionOf,
+  type CatalogOverride,
+} from '../../catalog/overrides.ts';
 import { lineOf } from '../../catalog/versions.ts';
 import { FLOW_TYPED } from '../address.ts';
-import { skipped, type AvailableDefinition, type Warn } from '../source.ts';
-import type { Entry, Parsed } from './format.ts';
+import { skipped, type AvailableDefinition, type AvailableOverride, type Warn } from '../source.ts';
+import type { Entry, Index, OverrideEntry } from './format.ts';
 
 export function entryOf(definition: Definition, text: string, validated: string[]): Entry {
   const { kind, name, version, flowRange, revision, deps, envDeps, globals } = definition;
@@ -24,16 +29,37 @@ export function entryOf(definition: Definition, text: string, validated: string[
   };
 }
 
+export function overrideEntryOf(
+  { name, version, versions, reason, revision }: CatalogOverride,
+  text: string,
+  validated: string[],
+): OverrideEntry {
+  const stored = { sha256: sha256(text), validated, superseded: false };
+  return { name, version, versions, reason, revision, ...stored };
+}
+
+/** A revision of a definition or of an override, which names a text. */
+export type Stored = Entry | OverrideEntry;
+
+export const definitionsIn = (entries: readonly Stored[]): Entry[] =>
+  entries.filter((entry) => 'kind' in entry);
+
+export const overrideEntriesIn = (entries: readonly Stored[]): OverrideEntry[] =>
+  entries.filter((entry) => 'reason' in entry);
+
+export const labelOfStored = (entry: Stored): string =>
+  'kind' in entry ? labelOf(entry) : overrideLabelOf(entry);
+
 export interface Shelf {
   origin: string;
   warn: Warn;
   /** Undefined where the source lacks it. Whatever this returns is checked. */
-  textOf(entry: Entry): Promise<string | undefined>;
+  textOf(entry: Stored): Promise<string | undefined>;
 }
 
 /** The offers that an index makes for one name. */
 export function offersIn(
-  index: Parsed<Entry> | undefined,
+  index: Pick<Index, 'items' | 'faults'> | undefined,
   { kind, name }: Pick<DefinitionId, 'kind' | 'name'>,
   shelf: Shelf,
 ): AvailableDefinition[] {
@@ -41,6 +67,20 @@ export function offersIn(
   return (index?.items ?? [])
     .filter((entry) => entry.kind === kind && entry.name === name)
     .map((entry) => offerOf(entry, shelf));
+}
+
+export function overridesIn(
+  overrides: readonly OverrideEntry[],
+  name: string,
+  { origin, textOf }: Shelf,
+): AvailableOverride[] {
+  return overrides
+    .filter((entry) => entry.name === name)
+    .map((entry) => ({
+      ...entry,
+      origin,
+      read: async () => intact(await textOf(entry), entry, origin),
+    }));
 }
 
 function offerOf(entry: Entry, { origin, textOf }: Shelf): AvailableDefinition {
@@ -56,14 +96,16 @@ function offerOf(entry: Entry, { origin, textOf }: Shelf): AvailableDefinition {
 }
 
 /** The revision is checked too, so that an altered index cannot pass new text off as a locked one. */
-export function intact(text: string | undefined, entry: Entry, origin: string): string {
+export function intact(text: string | undefined, entry: Stored, origin: string): string {
   if (text === undefined) throw damaged(entry, origin, 'is missing or damaged');
-  if (sha256(text) === entry.sha256 && revisionOf(text, entry) === entry.revision) return text;
+  const revision =
+    'kind' in entry ? revisionOf(text, entry) : overrideRevisionOf(text, entry.versions);
+  if (sha256(text) === entry.sha256 && revision === entry.revision) return text;
   throw damaged(entry, origin, 'does not match its hash');
 }
 
-export function damaged(entry: Entry, origin: string, fault: string): LibdefError {
-  return new LibdefError('integrity', `the text of ${labelOf(entry)} in ${origin} ${fault}`, {
+export function damaged(entry: Stored, origin: string, fault: string): LibdefError {
+  return new LibdefError('integrity', `the text of ${labelOfStored(entry)} in ${origin} ${fault}`, {
     mend: 'Nothing was changed. Tell whoever keeps that source: `libdef registry build` restores its files.',
   });
 }

@@ -2,6 +2,7 @@ import * as z from 'zod/mini';
 import { LibdefError, newerFormat } from '../../base/errors.ts';
 import { checkShape, parseJson } from '../../base/json.ts';
 import { isPackageName, splitLabel, type DefinitionId } from '../../catalog/definition.ts';
+import type { OverrideId } from '../../catalog/overrides.ts';
 import { parseFlowRange } from '../../catalog/versions.ts';
 
 // The files of a registry, as docs/registry.md describes them. Unknown keys are ignored, so the
@@ -37,28 +38,58 @@ const hasVersion = z.refine<DefinitionId>(
 );
 
 const listingSchema = z.object(id).check(hasVersion);
+const revision = z.string().check(z.regex(/^libdef-[\da-f]+$/));
+const stored = {
+  sha256: z.string().check(z.regex(/^[\da-f]{64}$/)),
+  /** The Flow releases that have accepted it. */
+  validated: z.array(z.string()),
+  superseded: z.boolean(),
+};
 const entrySchema = z
   .object({
     ...id,
-    revision: z.string().check(z.regex(/^libdef-[\da-f]+$/)),
+    revision,
     deps: z.record(name, z.array(z.string())),
     envDeps: z.array(name),
     globals: z.array(z.string()),
-    sha256: z.string().check(z.regex(/^[\da-f]{64}$/)),
-    /** The Flow releases that have accepted it. */
-    validated: z.array(z.string()),
-    superseded: z.boolean(),
+    ...stored,
   })
   .check(hasVersion);
 
 /** One revision of a definition. */
 export type Entry = z.infer<typeof entrySchema>;
 
+const overrideId = {
+  name,
+  version: z
+    .string()
+    .check(
+      z.refine(
+        (version) => splitLabel(`name_${version}`)?.version === version,
+        'is not written like v1.x.x',
+      ),
+    ),
+};
+const overrideSchema = z.object({
+  ...overrideId,
+  versions: z.optional(z.string()),
+  reason: z.string(),
+  revision,
+  ...stored,
+});
+
+/** One revision of an override. */
+export type OverrideEntry = z.infer<typeof overrideSchema>;
+
 /** What could be read of a file, and why the rest could not. */
-export interface Parsed<T> {
-  items: T[];
+interface Parsed<Item, Override> {
+  items: Item[];
+  overrides: Override[];
   faults: string[];
 }
+
+export type Index = Parsed<Entry, OverrideEntry>;
+export type List = Parsed<DefinitionId, OverrideId>;
 
 const FORMAT_OF_FILES = {
   code: 'invalid-source',
@@ -73,39 +104,53 @@ export async function parseRoot(text: string, label: string): Promise<unknown> {
   return data;
 }
 
-export const parseIndex = (text: string, label: string): Promise<Parsed<Entry>> =>
-  parseItems(entrySchema, text, label);
+export const parseIndex = (text: string, label: string): Promise<Index> =>
+  parseItems(entrySchema, overrideSchema, text, label);
 
-export const parseList = (text: string, label: string): Promise<Parsed<DefinitionId>> =>
-  parseItems(listingSchema, text, label);
+export const parseList = (text: string, label: string): Promise<List> =>
+  parseItems(listingSchema, z.object(overrideId), text, label);
 
-async function parseItems<T>(
-  schema: z.ZodMiniType<T>,
+async function parseItems<Item, Override>(
+  ofDefinition: z.ZodMiniType<Item>,
+  ofOverride: z.ZodMiniType<Override>,
   text: string,
   label: string,
-): Promise<Parsed<T>> {
-  const { definitions } = checkShape(await parseRoot(text, label), label, {
+): Promise<Parsed<Item, Override>> {
+  const list = z.array(z.unknown());
+  const { definitions, overrides = [] } = checkShape(await parseRoot(text, label), label, {
     ...FORMAT_OF_FILES,
-    schema: z.object({ definitions: z.array(z.unknown()) }),
+    schema: z.object({ definitions: list, overrides: z.optional(list) }),
   });
-  const parsed: Parsed<T> = { items: [], faults: [] };
-  for (const [index, item] of definitions.entries()) {
-    try {
-      parsed.items.push(
-        checkShape(item, `${label}, definition ${index + 1}`, { ...FORMAT_OF_FILES, schema }),
-      );
-    } catch (error) {
-      if (!(error instanceof LibdefError)) throw error;
-      parsed.faults.push(error.message);
-    }
-  }
-  return parsed;
+  const faults: string[] = [];
+  const readable = <T>(items: unknown[], what: string, schema: z.ZodMiniType<T>): T[] =>
+    items.flatMap((item, index) => {
+      try {
+        return [checkShape(item, `${label}, ${what} ${index + 1}`, { ...FORMAT_OF_FILES, schema })];
+      } catch (error) {
+        if (!(error instanceof LibdefError)) throw error;
+        faults.push(error.message);
+        return [];
+      }
+    });
+  return {
+    items: readable(definitions, 'definition', ofDefinition),
+    overrides: readable(overrides, 'override', ofOverride),
+    faults,
+  };
 }
 
-/** One definition a line, for short diffs. Keys are not sorted: a revision depends on the order of `deps`. */
-export function formatDefinitions(definitions: readonly DefinitionId[]): string {
-  const lines = definitions.map((definition) => JSON.stringify(definition)).join(',\n');
-  return `{"format":${FORMAT},"definitions":[\n${lines}\n]}\n`;
+/**
+ * One entry a line, for short diffs. Keys are not sorted: a revision depends on the order of `deps`.
+ * Overrides have a key of their own, which a client that does not know them ignores.
+ */
+export function formatDefinitions(
+  definitions: readonly DefinitionId[],
+  overrides: readonly OverrideId[] = [],
+): string {
+  const list = (items: readonly object[]): string =>
+    `[\n${items.map((item) => JSON.stringify(item)).join(',\n')}\n]`;
+  const more = overrides.length > 0 ? `,"overrides":${list(overrides)}` : '';
+  return `{"format":${FORMAT},"definitions":${list(definitions)}${more}}\n`;
 }
 
 export const formatRoot = (): string => `{"format":${FORMAT}}\n`;

@@ -3,9 +3,9 @@ import { sha256 } from '../../base/hash.ts';
 import { isFile, listFiles, readBytes, readText } from '../../base/read.ts';
 import { MAX_DEFINITION_BYTES } from '../../catalog/folder.ts';
 import type { Source, Warn } from '../source.ts';
-import { offersIn } from './entries.ts';
+import { offersIn, overridesIn, type Stored } from './entries.ts';
 import { INDEX_FOLDER, indexPathOf, LIST_FILE, ROOT_FILE, textPathOf } from './format.ts';
-import { parseIndex, parseList, parseRoot, type Entry, type Parsed } from './format.ts';
+import { parseIndex, parseList, parseRoot } from './format.ts';
 
 export const isRegistry = (folder: string): boolean => isFile(path.join(folder, ROOT_FILE));
 
@@ -14,7 +14,7 @@ export async function checkFormat(folder: string, label = folder): Promise<void>
   await parseRoot(readText(path.join(folder, ROOT_FILE)) ?? '', `${label}/${ROOT_FILE}`);
 }
 
-export function readStoredText(folder: string, entry: Entry): string | undefined {
+export function readStoredText(folder: string, entry: Stored): string | undefined {
   const file = path.join(folder, textPathOf(entry.sha256));
   const text = readBytes(file, MAX_DEFINITION_BYTES)?.toString();
   // git on Windows turns LF into CRLF when it checks a registry out.
@@ -38,15 +38,20 @@ export async function folderRegistrySource(
   await checkFormat(folder);
   const read = async <T>(
     file: string,
-    parse: (text: string, label: string) => Promise<Parsed<T>>,
-  ): Promise<Parsed<T> | undefined> => {
+    parse: (text: string, label: string) => Promise<T>,
+  ): Promise<T | undefined> => {
     const text = readText(path.join(folder, file));
     return text === undefined ? undefined : parse(text, path.join(folder, file));
   };
-  const shelf = { origin, warn, textOf: async (entry: Entry) => readStoredText(folder, entry) };
+  const shelf = { origin, warn, textOf: async (entry: Stored) => readStoredText(folder, entry) };
   return {
     origin,
     list: async () => (await read(LIST_FILE, parseList))?.items ?? [],
+    listOverrides: async () => (await read(LIST_FILE, parseList))?.overrides ?? [],
+    async findOverrides(name) {
+      const index = await read(indexPathOf({ kind: 'npm', name }), parseIndex);
+      return overridesIn(index?.overrides ?? [], name, shelf);
+    },
     find: async (kind, name) =>
       offersIn(await read(indexPathOf({ kind, name }), parseIndex), { kind, name }, shelf),
   };

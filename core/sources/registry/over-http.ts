@@ -1,16 +1,24 @@
 import { LibdefError } from '../../base/errors.ts';
 import { sha256 } from '../../base/hash.ts';
 import { mapInParallel } from '../../base/parallel.ts';
-import { isPackageName, labelOf, type DefinitionId } from '../../catalog/definition.ts';
+import { isPackageName, type DefinitionId } from '../../catalog/definition.ts';
 import { MAX_DEFINITION_BYTES } from '../../catalog/folder.ts';
+import { asDefinitionId, type OverrideId } from '../../catalog/overrides.ts';
 import { Client, PARALLEL_REQUESTS, type Reply } from '../http/client.ts';
 import { Outage, type Remote } from '../remote.ts';
-import type { AvailableDefinition, Source } from '../source.ts';
+import type { AvailableDefinition, AvailableOverride, Source } from '../source.ts';
 import { cachedText, keepText } from '../texts.ts';
-import { damaged, offersIn } from './entries.ts';
+import {
+  damaged,
+  labelOfStored,
+  offersIn,
+  overridesIn,
+  type Shelf,
+  type Stored,
+} from './entries.ts';
 import { indexPathOf, LIST_FILE, ROOT_FILE, textPathOf } from './format.ts';
 import { MAX_INDEX_BYTES, MAX_LIST_BYTES, parseIndex, parseList, parseRoot } from './format.ts';
-import type { Entry, Parsed } from './format.ts';
+import type { Index, List } from './format.ts';
 
 type Name = Pick<DefinitionId, 'kind' | 'name'>;
 
@@ -33,12 +41,19 @@ class HttpRegistry implements Source {
   readonly origin: string;
   readonly #remote: Remote;
   readonly #client: Client;
-  #list: Promise<DefinitionId[]> | undefined;
+  readonly #shelf: Shelf;
+  readonly #indexes = new Map<string, Promise<Index | undefined>>();
+  #list: Promise<List | undefined> | undefined;
 
   constructor(remote: Remote) {
     this.origin = remote.address.origin;
     this.#remote = remote;
     this.#client = new Client(remote.address);
+    this.#shelf = {
+      origin: this.origin,
+      warn: remote.warn,
+      textOf: (entry) => this.#textOf(entry),
+    };
   }
 
   /** Without this, a wrong URL would look like a registry that has nothing. */
@@ -52,30 +67,54 @@ class HttpRegistry implements Source {
     });
   }
 
-  list(): Promise<DefinitionId[]> {
-    return (this.#list ??= this.#read(LIST_FILE, MAX_LIST_BYTES, parseList, async (reply) => {
-      throw new Outage(this.origin, this.#lack(reply, LIST_FILE));
-    }).then((parsed) => parsed?.items ?? []));
+  async list(): Promise<DefinitionId[]> {
+    return (await this.#readList())?.items ?? [];
+  }
+
+  async listOverrides(): Promise<OverrideId[]> {
+    return (await this.#readList())?.overrides ?? [];
   }
 
   async find(kind: Name['kind'], name: string): Promise<AvailableDefinition[]> {
-    if (!isPackageName(name)) return [];
-    const textOf = (entry: Entry): Promise<string> => this.#textOf(entry);
-    const shelf = { origin: this.origin, warn: this.#remote.warn, textOf };
-    return offersIn(await this.#index({ kind, name }), { kind, name }, shelf);
+    return offersIn(await this.#index({ kind, name }), { kind, name }, this.#shelf);
+  }
+
+  async findOverrides(name: string): Promise<AvailableOverride[]> {
+    const index = await this.#index({ kind: 'npm', name });
+    return overridesIn(index?.overrides ?? [], name, this.#shelf);
   }
 
   async refresh(): Promise<void> {
-    const names = new Map((await this.list()).map((id) => [indexPathOf(id), id]));
+    const names = new Map((await this.#names()).map((id) => [indexPathOf(id), id]));
     await mapInParallel([...names.values()], PARALLEL_REQUESTS, async ({ kind, name }) => {
-      for (const offer of await this.find(kind, name)) await offer.read();
+      const overrides = kind === 'npm' ? await this.findOverrides(name) : [];
+      for (const offer of [...(await this.find(kind, name)), ...overrides]) await offer.read();
     });
   }
 
-  async #index(wanted: Name): Promise<Parsed<Entry> | undefined> {
+  #readList(): Promise<List | undefined> {
+    return (this.#list ??= this.#read(LIST_FILE, MAX_LIST_BYTES, parseList, async (reply) => {
+      throw new Outage(this.origin, this.#lack(reply, LIST_FILE));
+    }));
+  }
+
+  /** Each name that has an index. */
+  async #names(): Promise<Name[]> {
+    return [...(await this.list()), ...(await this.listOverrides()).map(asDefinitionId)];
+  }
+
+  /** A package's definitions and overrides are in one index, which is fetched once. */
+  async #index(wanted: Name): Promise<Index | undefined> {
+    if (!isPackageName(wanted.name)) return undefined;
+    const index = this.#indexes.get(indexPathOf(wanted)) ?? this.#readIndex(wanted);
+    this.#indexes.set(indexPathOf(wanted), index);
+    return index;
+  }
+
+  async #readIndex(wanted: Name): Promise<Index | undefined> {
     const file = indexPathOf(wanted);
     const isListed = async (): Promise<boolean> =>
-      (await this.list()).some(({ kind, name }) => kind === wanted.kind && name === wanted.name);
+      (await this.#names()).some(({ kind, name }) => kind === wanted.kind && name === wanted.name);
     try {
       return await this.#read(file, MAX_INDEX_BYTES, parseIndex, async (reply, last) => {
         // A registry only adds, so an index that was there is not gone for good.
@@ -122,12 +161,12 @@ class HttpRegistry implements Source {
     return text === undefined ? undefined : parse(text, label);
   }
 
-  async #textOf(entry: Entry): Promise<string> {
+  async #textOf(entry: Stored): Promise<string> {
     const { cache } = this.#remote.context;
     const cached = cachedText(entry.sha256, cache);
     if (cached !== undefined) return cached;
-    this.#remote.requireNetwork(labelOf(entry));
-    const mismatch = `the text of ${labelOf(entry)} does not match its hash`;
+    this.#remote.requireNetwork(labelOfStored(entry));
+    const mismatch = `the text of ${labelOfStored(entry)} does not match its hash`;
     const check = async (body: Buffer): Promise<string | undefined> =>
       sha256(body) === entry.sha256 ? undefined : mismatch;
     const reply = await this.#client

@@ -9,7 +9,7 @@ export const missingTests: LayoutRule = {
       : [
           {
             file: definition.path,
-            message: 'the definition has no test',
+            message: `the ${definition.isOverride ? 'override' : 'definition'} has no test`,
             mend: 'Add a test_*.js here, with right use and misuse.',
           },
         ],

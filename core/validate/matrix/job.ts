@@ -3,7 +3,7 @@ import type { Cache } from '../../base/cache.ts';
 import { hashOf, sha256 } from '../../base/hash.ts';
 import { codeFingerprint } from '../../base/installation.ts';
 import { labelOf } from '../../catalog/definition.ts';
-import { testFilesOf, type LoadedDefinition } from '../../catalog/folder.ts';
+import { testFilesOf, type DefinitionFolder, type LoadedDefinition } from '../../catalog/folder.ts';
 import { inDialect, summaryOf } from '../../catalog/prepare.ts';
 import { readForMajor } from '../../catalog/shared-source.ts';
 import type { Declarations } from '../../syntax/summary.ts';
@@ -39,7 +39,8 @@ export interface PreparedFile {
 }
 
 /** A job in its release's dialect. The definition's own libdef comes first. */
-export interface PreparedJob extends Pick<Job, 'definition' | 'release'> {
+export interface PreparedJob extends Pick<Job, 'release'> {
+  definition: Pick<LoadedDefinition, 'file'>;
   libdefs: PreparedFile[];
   tests: PreparedFile[];
 }
@@ -67,14 +68,14 @@ export async function jobsFor(
 }
 
 /** Leaves out a shared test that is all for other majors. */
-export function readTests(definition: LoadedDefinition): TestFile[] {
+export function readTests(definition: DefinitionFolder): TestFile[] {
   return testFilesOf(definition)
     .map((file) => ({ file, text: readForMajor(definition, file) ?? '' }))
     .filter(({ text }) => !definition.isShared || text.trim() !== '');
 }
 
 /** A first line `// @libdef-flow >=0.261` keeps a test to the releases on which it can hold. */
-function runsOn({ text }: TestFile, release: string): boolean {
+export function runsOn({ text }: TestFile, release: string): boolean {
   const range = /^\/\/ @libdef-flow (.+)/.exec(text)?.[1];
   return range === undefined || satisfies(release, range);
 }

@@ -38,14 +38,15 @@ interface Pending {
   prepared: PreparedJob;
 }
 
-/** Runs definitions and their tests under real Flow, on each release. */
+/** Runs definitions, overrides and their tests under real Flow, on each release. */
 export async function runMatrix(
   repository: Repository,
-  folders: readonly DefinitionFolder[],
+  all: readonly DefinitionFolder[],
   { releases, timeoutMs }: MatrixOptions,
   context: Context,
 ): Promise<Outcome[]> {
   const outcomes: Outcome[] = [];
+  const folders = all.filter(({ isOverride }) => !isOverride);
   // A release at a time, so that `--flow all` holds few rendered texts at once.
   for (const release of releases) {
     const pending: Pending[] = [];
@@ -55,6 +56,10 @@ export async function runMatrix(
       pending.push(...(await planJobs(outcome, repository, context)));
     }
     if (pending.length > 0) await runJobs(pending, release, timeoutMs, context);
+  }
+  for (const folder of all.filter(({ isOverride }) => isOverride)) {
+    const { testOverride } = await import('../overrides/run.ts');
+    outcomes.push(...(await testOverride(folder, repository, { releases, timeoutMs }, context)));
   }
   return outcomes;
 }

@@ -12,7 +12,7 @@ import { locateInSource, problemFrom, type Problem } from '../problem.ts';
 import type { Repository } from '../repository.ts';
 import { compare, type Difference } from './compare.ts';
 import { Declarations } from './declared.ts';
-import { loadModules, withPackages } from './real-package.ts';
+import { loadModules, resolveFileSpecifier, withPackages } from './real-package.ts';
 
 const reasons = z.optional(z.record(z.string(), z.string().check(z.regex(/\w/, 'needs a reason'))));
 const schema = z.strictObject({
@@ -69,12 +69,6 @@ export async function checkConformance(
   } catch (error) {
     return [locateInSource(problemFrom(error, folder.path), folder)];
   }
-}
-
-function resolveFileSpecifier(specifier: string, folder: string): string {
-  return specifier.startsWith('file:')
-    ? `file:${path.resolve(folder, specifier.slice('file:'.length))}`
-    : specifier;
 }
 
 function compareWithKnown(

@@ -29,6 +29,13 @@ export type RealValue = z.infer<typeof view>;
 /** `imported` is absent where `import` gives the same thing as `require`. */
 export type RealModule = z.infer<typeof loaded>;
 
+/** A `file:` specifier in a definition's folder is relative to that. */
+export function resolveFileSpecifier(specifier: string, folder: string): string {
+  return specifier.startsWith('file:')
+    ? `file:${path.resolve(folder, specifier.slice('file:'.length))}`
+    : specifier;
+}
+
 /** Installs packages (name -> npm specifier) without their scripts, into a folder that is removed after `work`. */
 export function withPackages<T>(
   packages: Readonly<Record<string, string>>,
