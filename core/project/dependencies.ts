@@ -20,6 +20,8 @@ export interface Dependency {
   isWorkspace: boolean;
   /** It comes from a registry although a workspace has its name. */
   sharesWorkspaceName?: boolean;
+  /** Says which version was chosen, where workspaces need different majors. */
+  versionWarning?: string;
   installed?: InstalledPackage;
   /** The folder of a package that depends on it. */
   from: string;
@@ -132,15 +134,11 @@ export async function readDependencies(
   }
   return [...uses]
     .sort(([a], [b]) => (a < b ? -1 : 1))
-    .flatMap(([, all]) => chooseAmong(all, root, warn));
+    .flatMap(([, all]) => chooseAmong(all, root));
 }
 
 /** Flow allows one declaration of a module: the root package's major, else the most used, else the newest. */
-function chooseAmong(
-  uses: Dependency[],
-  root: string,
-  warn: (message: string) => void,
-): Dependency[] {
+function chooseAmong(uses: Dependency[], root: string): Dependency[] {
   if (uses.length === 1) return uses;
   const counts = new Map<string, number>();
   const line = ({ version }: Dependency): string => (version === undefined ? '' : lineOf(version));
@@ -151,6 +149,7 @@ function chooseAmong(
     (rank(b) - rank(a) || compareVersions(b.version ?? '', a.version ?? '')) > 0 ? b : a,
   );
 
+  let versionWarning: string | undefined;
   if (counts.size > 1) {
     const isTie =
       [...counts.values()].filter((count) => count === counts.get(line(chosen))).length > 1;
@@ -161,9 +160,9 @@ function chooseAmong(
           ? 'it is the newest of the most used'
           : 'most workspaces use it';
     const lines = [...counts.keys()].sort(compareVersions).join(' and ');
-    warn(
-      `workspaces need ${chosen.name} ${lines}, but Flow allows one: chose ${chosen.version}, as ${reason}`,
-    );
+    versionWarning = `workspaces need ${chosen.name} ${lines}, but Flow allows one: chose ${chosen.version}, as ${reason}`;
   }
-  return [{ ...chosen, sections: [...new Set(uses.flatMap(({ sections }) => sections))] }];
+  return [
+    { ...chosen, versionWarning, sections: [...new Set(uses.flatMap(({ sections }) => sections))] },
+  ];
 }

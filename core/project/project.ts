@@ -81,5 +81,10 @@ export async function readProject(
       options.cache,
     ),
   };
-  return { ...project, implied: await findImplied(project, options.cache) };
+  const implied = await findImplied(project, options.cache);
+  const { hasCode, packages: imported } = project.imports;
+  for (const { name, versionWarning } of dependencies)
+    if (versionWarning && (!hasCode || imported.has(name) || implied.imports.has(name)))
+      warn(versionWarning);
+  return { ...project, implied };
 }

@@ -108,6 +108,16 @@ describe('monorepos', () => {
     expect(libdefs(root)).toEqual([`npm/redux_v${chosen}.x.x.js`]);
   });
 
+  test('beside checked code, only an imported package’s majors are worth a warning', async () => {
+    const root = folder({
+      'package.json': { ...flow, dependencies: { redux: '4', ms: '2' }, workspaces: ['web'] },
+      'web/package.json': { dependencies: { redux: '5', ms: '1' } },
+      'web/a.js': "// @flow\nimport 'redux';",
+    });
+    const { stderr } = await succeed(root, 'install');
+    expect(stderr.match(/workspaces need \w+/g)).toEqual(['workspaces need redux']);
+  });
+
   test('packages that share a Flow root without being workspaces do not prune each other', async () => {
     const root = folder({
       '.flowconfig': `[version]\n${RELEASE}\n`,
