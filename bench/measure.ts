@@ -47,7 +47,7 @@ function once(subject: Subject): Cost {
   return { seconds, mib: Number(stderr.trim().split('\n').at(-1)) / 1024 };
 }
 
-const median = (values: number[]): number =>
+export const median = (values: number[]): number =>
   values.toSorted((a, b) => a - b)[values.length >> 1] ?? NaN;
 
 /** The median cost of each subject. They take turns, so that a busy machine slows all alike. */

@@ -11,12 +11,15 @@ import path from 'node:path';
 import { parseArgs } from 'node:util';
 import { Cache } from '../core/base/cache.ts';
 import { listFiles } from '../core/base/read.ts';
-import { dialectOf } from '../core/dialect/eras.ts';
-import { checkProject, harmsIn } from '../core/install/keep-green/project-check.ts';
+import {
+  checkProject,
+  harmsIn,
+  type ProjectCheck,
+} from '../core/install/keep-green/project-check.ts';
 import type { Report } from '../core/install/report.ts';
 import { locateFlowRoots } from '../core/project/locate.ts';
 import { readProject } from '../core/project/project.ts';
-import { LIBDEF, measure, remove, reportTarget, scratchFolder } from './measure.ts';
+import { LIBDEF, median, remove, reportTarget, scratchFolder } from './measure.ts';
 
 const { values: options, positionals } = parseArgs({
   options: { 'keep-green': { type: 'boolean' }, runs: { type: 'string', default: '3' } },
@@ -93,36 +96,52 @@ const gainsIn = (report: Report | undefined): number =>
     ({ action, types }) => action !== 'none' && (types === 'definition' || types === 'converted'),
   ).length ?? 0;
 
+type Timing = [seconds: number, processorSeconds: number];
+const checks = { before: [] as Timing[], after: [] as Timing[] };
+
+const timedCheck = async (timings: Timing[]): Promise<ProjectCheck> => {
+  const start = performance.now();
+  const check = await checkProject(project, flow);
+  if (!check.errors) throw new Error(`Flow gave no answer: ${check.detail}`);
+  timings.push([(performance.now() - start) / 1000, check.seconds]);
+  return check;
+};
+
+/** Prints both times, and returns the clock's. */
+function medianOf(label: string, timings: readonly Timing[]): number {
+  const seconds = median(timings.map(([clock]) => clock));
+  const processor = median(timings.map(([, used]) => used));
+  console.log(
+    `Flow, ${label}: ${seconds.toFixed(2)} s, and ${processor.toFixed(2)} s of processor time`,
+  );
+  return seconds;
+}
+
 const restoreOriginal = save();
 try {
-  const [before, bytesBefore] = [await checkProject(project, flow), bytesOfLibdefs()];
+  const [before, bytesBefore] = [await timedCheck(checks.before), bytesOfLibdefs()];
   const first = update();
   const [addedMib, restoreUpdated] = [(bytesOfLibdefs() - bytesBefore) / 2 ** 20, save()];
   fs.writeFileSync(PLANTED, '// @flow\nexport const planted: string = 1;\n');
-  const errors = harmsIn(await checkProject(project, flow, before), before).flatMap(
+  const errors = harmsIn(await timedCheck(checks.after), before).flatMap(
     ({ error }) => error ?? [],
   );
   remove(PLANTED);
   const planted = errors.filter(({ file }) => file.endsWith(path.basename(PLANTED)));
 
-  // Flow exits with 2 where the project has errors.
-  const command = [
-    'sh',
-    '-c',
-    '"$0" "$1" --quiet > /dev/null; [ $? -le 2 ]',
-    flow.binary,
-    dialectOf(flow.version).has('full-check') ? 'full-check' : 'check',
-  ];
-  const { 'Flow, before': was, 'Flow, after': is } = measure(Number(options.runs), {
-    'Flow, before': { command, cwd: root, prepare: restoreOriginal },
-    'Flow, after': { command, cwd: root, prepare: restoreUpdated },
-  });
+  for (let run = 1; run < Number(options.runs); run++) {
+    restoreOriginal();
+    await timedCheck(checks.before);
+    restoreUpdated();
+    await timedCheck(checks.after);
+  }
+  const [was, is] = [medianOf('before', checks.before), medianOf('after', checks.after)];
   console.log(
     `\n${gainsIn(first.report)} files gain types, and Flow finds ${errors.length - planted.length} new errors.`,
   );
   reportTarget('first update, seconds', first.seconds, 'at most', 30);
   reportTarget('MiB added', addedMib, 'at most', 2);
-  reportTarget("Flow's check, after against before", is.seconds / was.seconds, 'at most', 1.15);
+  reportTarget("Flow's check, after against before", is / was, 'at most', 1.15);
   reportTarget(
     'new errors in libdefs',
     errors.filter(({ isInLibdef }) => isInLibdef).length,

@@ -1,7 +1,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { blame } from '../../core/install/keep-green/blame.ts';
+import { findCulprits } from '../../core/install/keep-green/find-culprits.ts';
 import { harmsIn } from '../../core/install/keep-green/project-check.ts';
 import { sign } from '../../core/install/signature.ts';
 import { libdef, report, succeed } from '../support/cli.ts';
@@ -108,6 +110,65 @@ test('tracing many harms among many packages takes few runs', async () => {
     culprits.map((key) => [key, key]),
   );
   expect(runs).toBeLessThanOrEqual(8);
+});
+
+test('whatever libdef an error names, just the packages that bring harm are held', async () => {
+  const name = fc.integer({ min: 0, max: 19 }).map(String);
+  const errors = fc.uniqueArray(fc.record({ cause: name, named: fc.option(name) }), {
+    maxLength: 4,
+    selector: ({ cause }) => cause,
+  });
+  const suspects = Array.from({ length: 20 }, (_, n) => ({
+    key: String(n),
+    files: [`${n}.js`],
+    importers: new Set(),
+    bytes: n,
+  }));
+  const holdsTheCauses = async (all) => {
+    const harms = all.map(({ cause, named }, index) => ({
+      key: `${cause} ${index}`,
+      cause,
+      error: { file: 'app.js', references: [{ file: `${named}.js` }] },
+    }));
+    const culprits = await findCulprits(async (held) => ({
+      suspects: suspects.filter(({ key }) => !held.has(key)),
+      harms: harms.filter(({ cause }) => !held.has(cause)),
+    }));
+    expect(new Set(culprits.keys())).toEqual(new Set(all.map(({ cause }) => cause)));
+  };
+  await fc.assert(fc.asyncProperty(errors, holdsTheCauses), { seed: 1, numRuns: 2000 });
+});
+
+test('a package is not held for being imported beside another’s error', async () => {
+  const suspects = ['jest', 'ms'].map((key) => ({
+    key,
+    files: [`${key}.js`],
+    importers: new Set(key === 'ms' ? ['app.js'] : []),
+    bytes: 0,
+  }));
+  const harms = [[{ file: 'jest.js' }], []].map((references, index) => ({
+    key: String(index),
+    error: { file: 'app.js', references },
+  }));
+  const culprits = await findCulprits(async (held) => ({
+    suspects: suspects.filter(({ key }) => !held.has(key)),
+    harms: held.has('jest') ? [] : harms,
+  }));
+  expect([...culprits.keys()]).toEqual(['jest']);
+});
+
+test('two packages that each bring the same error are both held', async () => {
+  const suspects = ['a', 'b', 'c'].map((key) => ({
+    key,
+    files: [],
+    importers: new Set(),
+    bytes: 0,
+  }));
+  const culprits = await findCulprits(async (held) => ({
+    suspects: suspects.filter(({ key }) => !held.has(key)),
+    harms: held.has('a') && held.has('c') ? [] : [{ key: 'one error' }],
+  }));
+  expect([...culprits.keys()].sort()).toEqual(['a', 'c']);
 });
 
 test('a large slowdown is a harm, and a small one is not', () => {

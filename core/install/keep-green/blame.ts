@@ -10,11 +10,17 @@ export interface Suspect {
   bytes: number;
 }
 
+function mentions({ error }: Harm, { files }: Suspect): boolean {
+  return (
+    error !== undefined && [error, ...error.references].some(({ file }) => files.includes(file))
+  );
+}
+
 /** The suspects that an error names, the likeliest first. It takes no run of Flow. */
-function namedBy({ error }: Harm, suspects: readonly Suspect[]): Suspect[] {
+function namedBy(harm: Harm, suspects: readonly Suspect[]): Suspect[] {
+  const { error } = harm;
   if (!error) return [];
-  const places = [error, ...error.references].map(({ file }) => file);
-  const mentioned = suspects.filter(({ files }) => files.some((file) => places.includes(file)));
+  const mentioned = suspects.filter((suspect) => mentions(harm, suspect));
   const imported = suspects.filter(({ importers }) => importers.has(error.file));
   const both = mentioned.filter((suspect) => imported.includes(suspect));
   return [both, mentioned, imported].find((list) => list.length > 0) ?? [];
@@ -23,12 +29,14 @@ function namedBy({ error }: Harm, suspects: readonly Suspect[]): Suspect[] {
 /**
  * Traces harms to the suspects that brought them. Most errors name the libdef at fault. For the
  * rest, each run leaves out half of the suspects of every harm at once, so the number of runs grows
- * with the logarithm of the suspects, and not with the number of harms.
+ * with the logarithm of the suspects, and not with the number of harms. `misleading` has the keys of
+ * errors that have named the wrong libdef before.
  */
 export async function blame(
   harms: readonly Harm[],
   suspects: readonly Suspect[],
-  harmsWithout: (keys: readonly string[]) => Promise<Harm[]>,
+  harmsWithout: (keys: readonly string[]) => Promise<readonly Harm[]>,
+  misleading: ReadonlySet<string> = new Set(),
 ): Promise<Map<string, Harm[]>> {
   const blamed = new Map<string, Harm[]>();
   const add = ({ key }: Suspect, harm: Harm): void =>
@@ -36,11 +44,17 @@ export async function blame(
   const largestFirst = suspects.toSorted((a, b) => b.bytes - a.bytes);
   const open = new Map<Harm, Suspect[]>();
   for (const harm of harms) {
-    const named = namedBy(harm, largestFirst);
+    const named = misleading.has(harm.key) ? [] : namedBy(harm, largestFirst);
     if (named.length === 1) named.forEach((suspect) => add(suspect, harm));
     else open.set(harm, named.length > 0 ? named : largestFirst);
   }
   // Holding those often ends the unclear harms too, and the next check will tell.
+  // To be imported by a file with an error is a weak sign, so such suspects wait for the others.
+  const mentioned = suspects.filter((suspect) =>
+    blamed.get(suspect.key)?.some((harm) => mentions(harm, suspect)),
+  );
+  if (mentioned.length > 0)
+    return new Map(mentioned.map(({ key }) => [key, blamed.get(key) ?? []]));
   if (blamed.size > 0) return blamed;
 
   for (;;) {

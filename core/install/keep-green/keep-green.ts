@@ -9,11 +9,9 @@ import { transactionOf } from '../apply.ts';
 import { heldKeyOf } from '../choose/holds.ts';
 import type { Hold } from '../lock.ts';
 import type { Plan } from '../prepare.ts';
-import { blame, type Suspect } from './blame.ts';
+import type { Suspect } from './blame.ts';
+import { findCulprits } from './find-culprits.ts';
 import { checkProject, harmsIn, type Harm } from './project-check.ts';
-
-/** After this many rounds of tracing, all that still changes is held. */
-const MAX_ROUNDS = 8;
 
 type Holds = Record<string, Hold>;
 
@@ -37,7 +35,7 @@ export async function keepGreen(
       },
     );
   }
-  const holds: Holds = {};
+  let [plan, holds]: [Plan, Holds] = [first, {}];
   if (suspectsIn(first).length === 0) return { plan: { ...first, harms: new Map() }, holds };
   progress('Checking the project as it is');
   const before = await checkProject(project, flow);
@@ -52,7 +50,7 @@ export async function keepGreen(
   }
 
   let runs = 0;
-  const tryPlan = async (plan: Plan): Promise<Harm[]> => {
+  const tryPlan = async (): Promise<Harm[]> => {
     progress(`Checking the project with the new types (run ${++runs})`);
     const { changes } = transactionOf({ ...plan, changesLock: false });
     const isNew = !isFolder(project.libdefFolder);
@@ -72,31 +70,16 @@ export async function keepGreen(
     return { reason, flow: project.flow.version };
   };
 
-  const found = new Map<string, string[]>();
-  for (let [plan, round] = [first, 1]; ; round++) {
-    const suspects = suspectsIn(plan).filter(({ key }) => !holds[key]);
-    const harms = suspects.length > 0 ? await tryPlan(plan) : [];
-    if (harms.length === 0) return { plan: { ...plan, harms: found }, holds };
-    const blamed =
-      round < MAX_ROUNDS
-        ? await blame(harms, suspects, async (keys) =>
-            tryPlan(
-              await planWith({
-                ...holds,
-                ...Object.fromEntries(keys.map((key) => [key, holdFor([])])),
-              }),
-            ),
-          )
-        : new Map(suspects.map(({ key }) => [key, harms]));
-    for (const [key, own] of blamed) {
-      holds[key] = holdFor(own);
-      found.set(
-        key,
-        own.map(({ description }) => description),
-      );
-    }
-    plan = await planWith(holds);
-  }
+  const culprits = await findCulprits(async (held) => {
+    holds = Object.fromEntries([...held].map(([key, harms]) => [key, holdFor(harms)]));
+    plan = held.size === 0 ? first : await planWith(holds);
+    const suspects = suspectsIn(plan).filter(({ key }) => !held.has(key));
+    return { suspects, harms: suspects.length > 0 ? await tryPlan() : [] };
+  });
+  const harms = new Map(
+    [...culprits].map(([key, own]) => [key, own.map(({ description }) => description)]),
+  );
+  return { plan: { ...plan, harms }, holds };
 }
 
 function suspectsIn({ project, steps }: Plan): Suspect[] {
