@@ -1,5 +1,5 @@
 import { expect, test, vi } from 'vitest';
-import { MATRIX, turningPointsOf, type Feature } from '../../core/dialect/eras.ts';
+import { dialectOf, MATRIX, turningPointsOf, type Feature } from '../../core/dialect/eras.ts';
 import { render, repair } from '../../core/dialect/render.ts';
 import { flowErrors } from '../support/flow.ts';
 import { CASES, libdefOf } from './cases.ts';
@@ -81,5 +81,17 @@ test.concurrent.each(
     expect(errors.map(({ file, line }) => `${file}:${line}`)).toEqual(
       rendered === written ? ['app.js:1', 'app.js:2'] : ['app.js:1'],
     );
+  },
+);
+
+test.concurrent.each(sidesOf('interface-merging'))(
+  'Flow %s merges two global interfaces of one name just if the table says so',
+  async (release) => {
+    const errors = await flowErrors(release, {
+      'flow-typed/a.js': 'declare interface Both { a: string }',
+      'flow-typed/b.js': 'declare interface Both { b: number }',
+      'app.js': 'declare const both: Both;\nboth.a as string;\nboth.b as number;',
+    });
+    expect(errors.length === 0).toBe(dialectOf(release).has('interface-merging'));
   },
 );
