@@ -1,20 +1,23 @@
 /**
- * Converts real packages through the CLI, and compares Flow with tsc on lines that use them.
- * docs/typescript.md gives the method.
+ * Converts real packages through the CLI, and compares Flow with tsc: on the examples in their own
+ * documentation, and on the model-written lines of each round. docs/typescript.md gives the method.
  *
  *   npx tsx bench/typescript.ts [ROUND…] [--flow 0.332.0,0.336.0] [--only REGEXP] [--no-env] [--verbose]
- *   npx tsx bench/typescript.ts [ROUND…] --cost [--only REGEXP]
  */
 import path from 'node:path';
 import { parseArgs } from 'node:util';
 import { writeFile } from '../core/base/write.ts';
 import { NEWEST_RELEASE } from '../core/dialect/eras.ts';
-import { printCosts } from './typescript/cost.ts';
-import { askFlow, askTypeScript, type Rejections } from './typescript/judges.ts';
-import { fetchPackages, flowOf, libdef, makeProject } from './typescript/project.ts';
+import { render } from '../core/dialect/render.ts';
+import type { FlowError } from '../core/flow/check.ts';
+import { ParseError } from '../core/syntax/parse.ts';
+import { documentedIn, type Documented } from './typescript/documented.ts';
+import { askFlow, libdefsIn } from './typescript/flow.ts';
+import { ENVIRONMENTS, fetchPackages, flowOf, libdef, makeProject } from './typescript/project.ts';
 import { casesOf, ROUNDS, type Case } from './typescript/rounds.ts';
-
-const ENVIRONMENTS = ['node', 'dom', 'jsx', 'intl'];
+import { describeScore, emptyScore, scoreExample } from './typescript/score-examples.ts';
+import { brief, differences, surprises } from './typescript/score-lines.ts';
+import { askTypeScript } from './typescript/tsc.ts';
 
 const { values: options, positionals } = parseArgs({
   allowPositionals: true,
@@ -22,73 +25,90 @@ const { values: options, positionals } = parseArgs({
     flow: { type: 'string', default: `0.332.0,${NEWEST_RELEASE}` },
     only: { type: 'string', default: '' },
     'no-env': { type: 'boolean' },
-    cost: { type: 'boolean' },
-    verbose: { type: 'boolean' },
+    verbose: { type: 'boolean', default: false },
   },
 });
 
-const brief = (reason: string): string => reason.replace(/\s+/g, ' ').slice(0, 420);
+const fileOf = (id: string): string => `cases/${id}.js`;
 
-/** A line for each place where Flow and tsc differ. */
-function differences({ source }: Case, byTypeScript: Rejections, byFlow: Rejections): string[] {
-  const [expected, actual] = [new Map(byTypeScript), new Map(byFlow.toReversed())];
-  return source.split('\n').flatMap((text, index) => {
-    const reason = actual.get(index + 1);
-    if (expected.has(index + 1) === (reason !== undefined)) return [];
-    if (reason === undefined) return [`missed: ${text}`];
-    return [`refused: ${text}${options.verbose ? `\n        ${brief(reason)}` : ''}`];
-  });
-}
-
-/** tsc is the judge, so a line that it sees otherwise than its author only earns a note. */
-function noteSurprises({ name, source, divider }: Case, byTypeScript: Rejections): void {
-  const reasons = new Map(byTypeScript);
-  for (const [index, text] of source.split('\n').entries()) {
-    if (text === '' || reasons.has(index + 1) === index >= divider) continue;
-    console.log(`  note: ${name}: ${text} (tsc: ${brief(reasons.get(index + 1) ?? 'accepted')})`);
+function inDialect(source: string, release: string): string {
+  try {
+    return render(source, release);
+  } catch (error) {
+    if (error instanceof ParseError) return source;
+    throw error;
   }
 }
 
-async function measure(round: string): Promise<void> {
+/** A package's lines, its examples, and each of those with a mistake. */
+function filesOf(each: Case, examples: readonly Documented[], release: string) {
+  const sources = examples
+    .filter(({ name }) => name === each.name)
+    .flatMap((example) => [
+      example,
+      ...example.mistakes.map(({ kind, source }) => ({ id: `${example.id}-${kind}`, source })),
+    ]);
+  return Object.fromEntries(
+    [each, ...sources].map(({ id, source }) => [fileOf(id), inDialect(source, release)]),
+  );
+}
+
+async function measure(round: string, release: string): Promise<void> {
   const all = casesOf(round);
   const packages = await fetchPackages(round, all);
   const judged = await askTypeScript(packages, all);
+  const examples = await documentedIn(packages, all);
   const cases = all.filter(({ name }) => new RegExp(options.only).test(name));
-  const expected = cases.map((each) => judged[all.indexOf(each)] ?? []);
-  for (const [index, each] of cases.entries()) noteSurprises(each, expected[index] ?? []);
+  const names = cases.map(({ name }) => name);
+  const code = new Map(cases.map((each) => [each.name, filesOf(each, examples, release)]));
 
-  if (options.cost) return printCosts(packages, cases, ENVIRONMENTS);
+  const flow = await flowOf(release);
+  const environments = options['no-env'] ? [] : ENVIRONMENTS;
+  const root = makeProject(packages, flow, environments, names, ...code.values());
+  await libdef(root, ['install', '--skip']);
+  const convert = ['create-stub', ...names, '--typescript', '--overwrite', '--verbose'];
+  const report = await libdef(root, convert);
+  writeFile(path.join(root, 'report.txt'), report.stdout + report.stderr);
 
-  for (const release of options.flow.split(',')) {
-    const flow = await flowOf(release);
-    const names = cases.map(({ name }) => name);
-    const root = makeProject(packages, flow, names, options['no-env'] ? [] : ENVIRONMENTS);
-    await libdef(root, ['install', '--skip']);
-    const report = await libdef(root, [
-      'create-stub',
-      ...names,
-      '--typescript',
-      '--overwrite',
-      '--verbose',
-    ]);
-    writeFile(path.join(root, 'report.txt'), report.stdout + report.stderr);
-    const { rejections, inLibdefs } = await askFlow(root, flow, cases);
+  const libdefs = libdefsIn(root);
+  const { errors, hanging } = await askFlow(flow, libdefs, code);
+  // An import that Flow cannot resolve is `any`.
+  const bare = Object.entries(libdefs).filter(([file]) => file.includes('/environments/'));
+  const control = (await askFlow(flow, Object.fromEntries(bare), code)).errors;
+  const errorsIn = (list: readonly FlowError[], id: string): FlowError[] =>
+    list.filter(({ file }) => file === fileOf(id));
 
-    console.log(`${round} on Flow ${release}`);
-    let [agreeing, lines, wrongLines] = [0, 0, 0];
-    for (const [index, each] of cases.entries()) {
-      const found = differences(each, expected[index] ?? [], rejections[index] ?? []);
-      if (found.length === 0) agreeing++;
-      else console.log([`  ${each.name}`, ...found].join('\n    '));
-      lines += each.source.split('\n').filter(Boolean).length;
-      wrongLines += found.length;
+  console.log(`${round} on Flow ${release}`);
+  const score = emptyScore();
+  const lines = { packages: 0, agreeing: 0 };
+  for (const each of cases) {
+    const hangs = hanging.includes(each.name);
+    const expected = judged[all.indexOf(each)] ?? [];
+    const found = hangs
+      ? ['Flow gives no answer']
+      : differences(each, expected, errorsIn(errors, each.id), options.verbose);
+    if (each.source.trim() !== '') {
+      lines.packages++;
+      if (found.length === 0) lines.agreeing++;
     }
-    for (const { file, line, message } of inLibdefs)
-      console.log(`  ${file}:${line}: ${brief(message)}`);
-    console.log(
-      `  => ${agreeing} of ${cases.length} packages and ${lines - wrongLines} of ${lines} lines as tsc, ${inLibdefs.length} errors in libdefs`,
-    );
+    const faults = examples
+      .filter(({ name }) => name === each.name)
+      .flatMap((example) => {
+        const errorsOf = (id: string) => (hangs ? undefined : errorsIn(errors, id));
+        return scoreExample(example, errorsOf, errorsIn(control, example.id), score);
+      });
+    const notes = options.verbose ? [...faults, ...surprises(each, expected)] : [];
+    if (found.length + notes.length > 0)
+      console.log([`  ${each.name}`, ...found, ...notes].join('\n    '));
   }
+  const inLibdefs = errors.filter(({ file }) => !file.startsWith('cases/'));
+  for (const { file, line, message } of inLibdefs)
+    console.log(`  ${file}:${line}: ${brief(message)}`);
+  console.log(`  => ${describeScore(score)}`);
+  console.log(
+    `  => lines as tsc in ${lines.agreeing} of ${lines.packages} packages; ${inLibdefs.length} errors in libdefs`,
+  );
 }
 
-for (const round of positionals.length > 0 ? positionals : ROUNDS) await measure(round);
+for (const round of positionals.length > 0 ? positionals : ROUNDS)
+  for (const release of options.flow.split(',')) await measure(round, release);

@@ -25,6 +25,7 @@ const FENCED = /^[ \t]*```(?:js|jsx|javascript|mjs|cjs|ts|tsx|typescript)?(?: [^
 const ANY_FENCE = /^[ \t]*```[^\n]*\n[^]*?^[ \t]*```/gm;
 const INDENTED = /(?<=\n\n)(?: {4}.*\n|\n(?= {4}))+/g;
 const EXAMPLE_TAG = /^@example.*\n((?:(?!@\w).*\n)*)/gm;
+const DOCUMENTS = /\.(md|[cm]?js|d\.ts)$/;
 const NOT_DOCUMENTATION = /(^|\/)(change|history|release|upgrad|migrat)[^/]*\.md$|\.min\.js$/i;
 
 function blocksIn(document: string): string[] {
@@ -73,9 +74,9 @@ function importsIn({ program, text }: Tree, name: string): [string, string][] {
 }
 
 /** The blocks in an installed package's Markdown files and doc comments that use the package. */
-export function examplesIn(folder: string, name: string): Example[] {
+export function examplesIn(folder: string, name: string, documents = DOCUMENTS): Example[] {
   const files = listFiles(folder, (inner) => inner === 'node_modules')
-    .filter((file) => /\.(md|[cm]?js|d\.ts)$/.test(file) && !NOT_DOCUMENTATION.test(file))
+    .filter((file) => documents.test(file) && !NOT_DOCUMENTATION.test(file))
     .sort((a, b) => Number(b.endsWith('.md')) - Number(a.endsWith('.md')));
   const blocks = new Map<string, { origin: string; tree: Tree }>();
   for (const origin of files) {

@@ -11,6 +11,7 @@ import type { Case } from './rounds.ts';
 
 export const BIN = path.join(packageRoot, 'dist', 'libdef.cjs');
 export const TIME_LIMIT_MS = 900_000;
+export const ENVIRONMENTS = ['node', 'dom', 'jsx', 'intl'];
 const NODE_TYPES = '@types/node@20.19.43';
 
 export function flowOf(release: string): Promise<Flow> {
@@ -41,12 +42,13 @@ export async function fetchPackages(round: string, cases: readonly Case[]): Prom
   return folder;
 }
 
-/** An empty project below `packages`, with this Flow as its `flow-bin`. */
+/** A project below `packages` that depends on `names`, with this Flow as its `flow-bin`. */
 export function makeProject(
   packages: string,
   flow: Flow,
-  names: readonly string[],
   env: readonly string[],
+  names: readonly string[],
+  ...code: Record<string, string>[]
 ): string {
   const root = path.join(packages, `flow-${flow.version}${env.length > 0 ? '' : '-bare'}`);
   fs.rmSync(root, { recursive: true, force: true });
@@ -59,7 +61,8 @@ export function makeProject(
   for (const [file, data] of Object.entries(files)) {
     writeFile(path.join(root, file), JSON.stringify(data));
   }
-  writeFile(path.join(root, '.flowconfig'), '');
+  writeFile(path.join(root, '.flowconfig'), '[options]\nall=true\n');
+  for (const [file, text] of code.flatMap(Object.entries)) writeFile(path.join(root, file), text);
   fs.mkdirSync(path.join(root, 'node_modules/.bin'));
   fs.symlinkSync(flow.binary, path.join(root, 'node_modules/.bin/flow'));
   return root;

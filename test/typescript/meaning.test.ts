@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { askTypeScript } from '../../bench/typescript/judges.ts';
+import { askTypeScript } from '../../bench/typescript/tsc.ts';
 import { packageRoot } from '../../core/base/installation.ts';
 import { render } from '../../core/dialect/render.ts';
 import { report } from '../support/cli.ts';
