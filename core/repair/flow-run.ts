@@ -1,8 +1,10 @@
 import { setTimeout as pause } from 'node:timers/promises';
 import { LibdefError } from '../base/errors.ts';
+import { dialectOf } from '../dialect/eras.ts';
 import type { Flow } from '../flow/binary.ts';
 import { checkFiles } from '../flow/check.ts';
 import type { FlowError, NoAnswer, Place } from '../flow/run.ts';
+import { isConversion } from './find-hang.ts';
 import type { LinkedLibdef } from './groups.ts';
 
 /** An error, with the places in one libdef that it is about. */
@@ -20,6 +22,8 @@ export type FlowRun =
       errors: Map<LinkedLibdef, FileError[]>;
       /** Errors in Flow's own library that refer to none of the files. */
       libraryErrors: FlowError[];
+      /** Of processor time. */
+      seconds: number;
     };
 
 export interface FlowSettings {
@@ -30,6 +34,7 @@ export interface FlowSettings {
 }
 
 const BASE_TIMEOUT_MS = 60_000;
+const CONVERSION_TIMEOUT_MS = 15_000;
 const CHARACTERS_PER_SECOND = 50_000;
 /** A second worker checks the environments while the first checks the largest libdef. */
 const WORKERS = 2;
@@ -56,14 +61,19 @@ export async function runFlowOn(
   );
   const texts = [...byName].map(([name, file]) => [name, files.get(file) ?? ''] as const);
   const size = texts.reduce((sum, [, text]) => sum + text.length, 0);
+  // A conversion's hang costs only one declaration, so it need not be waited for as long.
+  const isQuick =
+    !dialectOf(flow.version).has('built-in-dom') &&
+    [...files.keys()].some(({ summary }) => isConversion(summary));
+  const baseMs = isQuick ? CONVERSION_TIMEOUT_MS : BASE_TIMEOUT_MS;
   for (let attempt = 1; attempt <= MAX_KILLS; attempt++) {
     const result = await checkFiles(flow, Object.fromEntries(texts), {
       flowconfig,
       workers: WORKERS,
       countsProcessorTime: true,
-      timeoutMs: timeoutMs ?? BASE_TIMEOUT_MS + Math.floor(size / CHARACTERS_PER_SECOND) * 1000,
+      timeoutMs: timeoutMs ?? baseMs + Math.floor(size / CHARACTERS_PER_SECOND) * 1000,
     });
-    if (result.answered) return sortErrors(result.errors, byName);
+    if (result.answered) return { ...result, ...sortErrors(result.errors, byName) };
     if (result.cause !== 'killed') return result;
     if (attempt < MAX_KILLS) await pause(attempt * PAUSE_MS);
   }
@@ -80,7 +90,7 @@ export function unclearFailure(flow: Flow, detail: string): LibdefError {
   );
 }
 
-function sortErrors(all: readonly FlowError[], byName: ReadonlyMap<string, LinkedLibdef>): FlowRun {
+function sortErrors(all: readonly FlowError[], byName: ReadonlyMap<string, LinkedLibdef>) {
   const errors = new Map<LinkedLibdef, FileError[]>();
   const libraryErrors: FlowError[] = [];
   for (const error of all) {
@@ -98,5 +108,5 @@ function sortErrors(all: readonly FlowError[], byName: ReadonlyMap<string, Linke
     errors.get(libdef)?.push({ error, place, mentions });
   }
   for (const list of errors.values()) list.sort((a, b) => a.place.start - b.place.start);
-  return { answered: true, errors, libraryErrors };
+  return { errors, libraryErrors };
 }

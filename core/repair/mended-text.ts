@@ -81,6 +81,14 @@ export class MendedText {
     return false;
   }
 
+  /** What `text` would be with these mends too. */
+  with(mends: readonly Mend[]): string {
+    const trial = new MendedText(this.#original);
+    for (const mend of [...this.#chosen.values(), ...mends]) trial.choose([mend], '');
+    trial.commit();
+    return trial.text;
+  }
+
   /** Brings the chosen mends into `text`. */
   commit(): void {
     if (![...this.#chosen.values()].some(({ revision }) => revision === this.revision)) return;

@@ -5,6 +5,7 @@ import type { FlowError, NoAnswer } from '../flow/run.ts';
 import { ParseError } from '../syntax/parse.ts';
 import { skeletonOf } from './built-ins.ts';
 import { shortestFailingList } from './find-cause.ts';
+import { findHang, isConversion } from './find-hang.ts';
 import { runFlowOn, unclearFailure } from './flow-run.ts';
 import type { FileError, FlowRun, FlowSettings } from './flow-run.ts';
 import { mayRedeclareTheDom, splitIntoRuns, type LinkedLibdef } from './groups.ts';
@@ -16,6 +17,10 @@ import type { Verdict } from './verdict.ts';
 const MAX_REVISIONS = 40;
 /** How often Flow may fail in a way that does not repeat. */
 const MAX_PASSING_FAILURES = 3;
+/** How many declarations of one conversion may hang Flow before the package gets a stub. */
+const MAX_HANGS = 4;
+/** What the search for such a declaration allows for the conversion itself. */
+const SPARE_SECONDS = 4;
 const OVERRIDE = 'libdef-override';
 
 type Files = readonly LinkedLibdef[];
@@ -30,6 +35,7 @@ export class RepairLoop {
   readonly #stalling = new Set<LinkedLibdef>();
   /** The state of a target's group when Flow last had no error in it. */
   readonly #passed = new Map<LinkedLibdef, string>();
+  readonly #hangs = new Map<LinkedLibdef, number>();
   #passingFailures = 0;
 
   constructor(flow: Flow, known: ReadonlyMap<LinkedLibdef, Verdict>, settings: FlowSettings) {
@@ -191,10 +197,32 @@ export class RepairLoop {
       });
     }
     if (again.cause === 'idle') this.#stalling.add(cause);
+    if (again.cause === 'busy' && (await this.#widenHang(cause, files))) return;
     this.#failed.set(
       cause,
       `${again.reason === 'hang' ? 'hangs' : 'crashes'} Flow: ${again.detail}`,
     );
+  }
+
+  /** Makes `any` the one declaration of a conversion over which Flow hangs. False where none is found. */
+  async #widenHang(cause: LinkedLibdef, files: Files): Promise<boolean> {
+    const count = (this.#hangs.get(cause) ?? 0) + 1;
+    this.#hangs.set(cause, count);
+    if (!cause.isTarget || !isConversion(cause.summary) || count > MAX_HANGS) return false;
+    if (!this.#isParsable(cause)) return false;
+    const text = this.#textOf(cause);
+    let { timeoutMs } = this.#settings;
+    const mend = await findHang(text, async (trial) => {
+      const texts = files.map((file) => [file, file === cause ? trial : this.#textOf(file).text]);
+      const settings = { ...this.#settings, timeoutMs };
+      const run = await runFlowOn(this.#flow, new Map(texts as [LinkedLibdef, string][]), settings);
+      // The first run has all of the file `any`, and shows what the rest costs.
+      if (run.answered) timeoutMs ??= Math.ceil(run.seconds * 2 + SPARE_SECONDS) * 1000;
+      return !run.answered;
+    });
+    if (!mend || !text.choose([mend], 'Flow gives no answer over this type')) return false;
+    text.commit();
+    return true;
   }
 
   /** Finds the target that causes an error in Flow's own library without being named by it. */

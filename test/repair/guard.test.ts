@@ -154,6 +154,23 @@ describe.skipIf(process.platform === 'win32')('with a script in front of Flow', 
     ]);
   });
 
+  test('widens only the member of a conversion over which Flow hangs', async () => {
+    const flow = await wrapped(`grep -rqs ': Slow;' flow-typed && while :; do :; done`);
+    const text = `declare module 'a/$types' {
+      declare type Slow = 1;
+      declare export class A { b(): Slow; static c<T>(d: T): T }
+      declare export function e(): 1;
+    }`;
+    const verdicts = await guard(libdefs([text]), [], flow, freshContext(), { timeoutMs: 1500 });
+    expect(verdicts).toEqual([
+      {
+        ok: true,
+        text: text.replace('(): Slow', '(...args: Array<any>): any /* was: (): Slow */'),
+        losses: [expect.objectContaining({ line: 3, reason: expect.stringMatching(/no answer/) })],
+      },
+    ]);
+  });
+
   test('blames no file for a Flow that never works', async () => {
     const flow = await wrapped('exit 3');
     await expect(guard(libdefs(['type A = 1;']), [], flow, freshContext())).rejects.toMatchObject({

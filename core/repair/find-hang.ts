@@ -1,0 +1,69 @@
+import type { Node } from '../syntax/ast.ts';
+import type { Tree } from '../syntax/parse.ts';
+import type { Summary } from '../syntax/summary.ts';
+import type { Mend, MendedText, Splice } from './mended-text.ts';
+import { swap } from './splices.ts';
+
+// Flow has no limit on the work that a recursive type makes. One such declaration in a conversion
+// need not cost the package all its types.
+
+const ANY_CALL = '(...args: Array<any>): any';
+
+export const isConversion = ({ modules }: Summary): boolean =>
+  modules.some((name) => name.endsWith('/$types'));
+
+const annotationOf = (name: Node): Node[] =>
+  name.type === 'Identifier' && name.typeAnnotation ? [name.typeAnnotation.typeAnnotation] : [];
+
+function typesOf(node: Node): Node[] {
+  switch (node.type) {
+    case 'DeclareTypeAlias':
+    case 'TypeAlias':
+      return [node.right];
+    case 'DeclareVariable':
+      return node.declarations.flatMap(({ id }) => annotationOf(id));
+    case 'DeclareFunction':
+      return annotationOf(node.id);
+    default:
+      return [];
+  }
+}
+
+/** For each type, value and member that a libdef declares, in order, the mend that makes it `any`. */
+function wideningsOf(tree: Tree): Mend[] {
+  const widen = (node: Node, splice: Splice): Mend => ({ kind: 'any', node, splices: [splice] });
+  return tree.nodes.flatMap((node): Mend[] => {
+    if (node.type === 'ObjectTypeProperty' || node.type === 'ObjectTypeCallProperty') {
+      const owner = node.parent?.parent;
+      if (!owner || !('extends' in owner) || !('id' in owner)) return [];
+      if (node.type === 'ObjectTypeProperty' && node.kind !== 'init') return [];
+      if (node.type === 'ObjectTypeProperty' && !node.method)
+        return [widen(node.value, swap(node.value.range, 'any', tree))];
+      // The parser counts a method's name into its function type.
+      const start = 'key' in node ? node.key.range[1] : node.value.range[0];
+      return [widen(node.value, swap([start, node.value.range[1]], ANY_CALL, tree))];
+    }
+    const text = node.type === 'DeclareFunction' ? ANY_CALL : 'any';
+    return typesOf(node).map((type) => widen(type, swap(type.range, text, tree)));
+  });
+}
+
+/**
+ * The mend for one declaration over which Flow gives no answer. It is the first with which Flow
+ * hangs while all after it are `any`. Undefined if Flow hangs even with all of them so.
+ */
+export async function findHang(
+  text: MendedText,
+  hangs: (text: string) => Promise<boolean>,
+): Promise<Mend | undefined> {
+  const mends = wideningsOf(text.tree);
+  const hangsWithFirst = (count: number): Promise<boolean> => hangs(text.with(mends.slice(count)));
+  if (await hangsWithFirst(0)) return undefined;
+  let [passing, failing] = [0, mends.length];
+  while (failing - passing > 1) {
+    const middle = (passing + failing) >> 1;
+    if (await hangsWithFirst(middle)) failing = middle;
+    else passing = middle;
+  }
+  return mends[failing - 1];
+}
