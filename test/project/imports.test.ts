@@ -18,6 +18,8 @@ test.each([
   ["import types, {from} from 'a';", taking(['default', 'from'])],
   ["import 'a';", taking([])],
   ["import * as all from 'a';", WHOLE],
+  ["import * as all from 'a'; all.b(all);", WHOLE],
+  ["import * as all from 'a'; <all.B c={all.c} />;", taking([], ['B', 'c'])],
   ["export {x, default as y} from 'a';", taking(['x', 'default'])],
   ["export type {T} from 'a';", taking([], ['T'])],
   ["export * as all from 'a';", WHOLE],

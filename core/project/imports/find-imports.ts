@@ -79,7 +79,20 @@ function readImport(
     keyword === 'import' || (keyword === 'export' && matchAt(EXPORTS_FROM, text, at));
   const [whole, clause = '', specifier] = (hasClause && matchAt(CLAUSE, text, at)) || [];
   if (whole === undefined || specifier === undefined) return undefined;
-  return [whole.length, { specifier, ...namesIn(clause) }];
+  const namespace = keyword === 'import' ? /^\s*\*\s*as\s+(\w+)\s*$/.exec(clause)?.[1] : undefined;
+  const others = (): string => text.slice(0, at) + text.slice(at + whole.length);
+  const names = namespace ? membersUsed(namespace, others()) : namesIn(clause);
+  return [whole.length, { specifier, ...names }];
+}
+
+/** What a file takes from `import * as NAME`, if it only ever writes `NAME.member`. Each may be just a type. */
+function membersUsed(name: string, text: string): Pick<Import, 'values' | 'types'> {
+  const uses = [
+    ...text.matchAll(new RegExp(String.raw`(?<![\w$])${name}(?![\w$])(?:\.([\w$]+))?`, 'g')),
+  ];
+  const members = uses.flatMap(([, member]) => member ?? []);
+  const isWhole = members.length === 0 || members.length < uses.length;
+  return isWhole ? {} : { values: [], types: [...new Set(members)] };
 }
 
 function namesIn(written: string): Pick<Import, 'values' | 'types'> {
