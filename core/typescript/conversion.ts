@@ -42,8 +42,12 @@ export type Conversion =
       ok: true;
       /** A libdef in the newest dialect, with no header. */
       text: string;
+      /** The text is as the dialect rules would leave it for this Flow. */
+      isRendered: boolean;
       /** How many type annotations it has. */
       annotations: number;
+      /** From 0 to 1. See `countLosses`. */
+      typedShare: number;
       /** A line for each annotation that became `any`, saying where and why. */
       losses: string[];
       /** The other packages whose libdefs it imports. */

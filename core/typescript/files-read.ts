@@ -19,6 +19,7 @@ export class FileTracker {
   readonly #needed = new Set<string>();
   readonly #foundFolders = new Set<string>();
   readonly #names = new Set<string>();
+  readonly #stats = new Map<string, fs.Stats | undefined>();
 
   constructor(isHoisted: (name: string) => boolean = () => false) {
     this.#isHoisted = isHoisted;
@@ -34,17 +35,19 @@ export class FileTracker {
   }
 
   finds(file: string, kind: 'file' | 'folder'): boolean {
-    const stats = this.#isHidden(file.replaceAll(path.sep, '/'), kind) ? undefined : statOf(file);
+    if (this.#isHidden(file.replaceAll(path.sep, '/'), kind)) return false;
+    if (!this.#stats.has(file)) this.#stats.set(file, statOf(file));
+    const stats = this.#stats.get(file);
     return (kind === 'file' ? stats?.isFile() : stats?.isDirectory()) ?? false;
   }
 
   #isHidden(file: string, kind: 'file' | 'folder'): boolean {
     const [, folder, name, rest] = IN_A_PACKAGE.exec(file) ?? [];
     if (folder === undefined || name === undefined || this.#foundFolders.has(folder)) return false;
-    // These are the compiler's own look-ups: for the package around its libraries, for packages that
-    // replace those, and for `node_modules/NAME.ts`.
+    // These are the compiler's own look-ups: for the package around its libraries, and for
+    // `node_modules/NAME.ts`.
     if (name === 'typescript' && !file.endsWith('/typescript.d.ts')) return false;
-    if (describedBy(name).startsWith('@typescript/lib-') || (kind === 'file' && !rest)) return true;
+    if (kind === 'file' && !rest) return true;
     if (isPackageName(describedBy(name))) this.#names.add(describedBy(name));
     if (!statOf(folder) || (!this.#needed.has(name) && this.#isHoisted(name))) return true;
     // Behind pnpm's link, an alias has the package's real name.

@@ -13,12 +13,14 @@ export interface Budget {
   total: number;
 }
 
+/** Unless it is a base, a larger declaration is `any`. */
+export const MAX_DECLARATION_TYPES = 12_000;
 export const SMALL_DECLARATION_TYPES = 2000;
 /** Past `ofAnySize`, further subpaths are `any` too. */
 export const BUDGET_FOR_ALL: Budget = { ofAnySize: 40_000, total: 80_000 };
 export const BUDGET_FOR_IMPORTS: Budget = { ofAnySize: 30_000, total: 20_000 };
 /** What a peer dependency declares and no libdef has is brought along up to this many types. */
-export const MAX_PEER_TYPES = 1500;
+export const MAX_PEER_TYPES = 5000;
 
 export const MAX_HEAP_MB = 2048;
 export const MAX_SOURCE_BYTES = 32 * 1024 * 1024;

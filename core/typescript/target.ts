@@ -20,6 +20,8 @@ export interface Target {
   typescriptCore: boolean;
   typescriptDom: boolean;
   intl: boolean;
+  /** No dialect rule has anything to lower, so the printer's text can be final, and is never parsed. */
+  readsPrintedText: boolean;
   /** Flow's own types for the DOM and Node. */
   bundledEnvironments: boolean;
 }
@@ -37,6 +39,7 @@ export function targetOf(flowVersion: string): Target {
     typescriptCore: dialect.has('built-in-dom'),
     typescriptDom: dialect.has('built-in-dom'),
     intl: dialect.has('built-in-intl'),
+    readsPrintedText: dialect.has('instance-type'),
     bundledEnvironments: dialect.has('bundled-environments'),
   };
 }

@@ -17,14 +17,16 @@ function convert(job: Job): Conversion {
   const { model: read, limitation, followsImports } = readPackage(job, target);
   const model = runPasses(read, { target, global: (name) => job.otherLibdefs.global(name) });
   if (model.declarations.size === 0) throw new Unconvertible('its types export nothing');
-  const { annotations, losses } = countLosses(model);
+  const { annotations, losses, typedShare } = countLosses(model);
   const imports = [...model.declarations.values()].flatMap(
     (declaration) => (declaration.kind === 'import' && declaration.package) || [],
   );
   return {
     ok: true,
-    text: printLibdef(model),
+    text: printLibdef(model, target.readsPrintedText),
+    isRendered: target.readsPrintedText,
     annotations,
+    typedShare,
     losses: limitation ? [...losses, limitation] : losses,
     imports: [...new Set(imports)].sort(),
     followsImports,

@@ -22,20 +22,20 @@ type JSX$Unchecked = any;
 type JSX$Intrinsic<T> = {instance: T, props: JSX$ElementProps<T>};
 type JSX$HTMLIntrinsic<T, Own = {...}> = {instance: T, props: JSX$ElementProps<T> & JSX$HTMLElementProps & Own};`;
 
+const PROP_NAME = `/** The props that JSX$ElementProps lists. Its indexer would make \`keyof\` give any string. */
+type JSX$ElementPropName`;
+
 /** The text of the `jsx` environment. */
 export function renderJsx(platform: Platform, { tags }: Webref): string {
+  const common = [...REACT_PROPS, ...attributeProps(platform, ['Element']), ...handlerProps()];
   const parts = [
     ...syntheticEvents(),
     // A field's focus handler is usually written to read `event.target.value`.
     block('declare class JSX$FocusEvent<out T> extends SyntheticFocusEvent<T> ', [
       'readonly target: HTMLInputElement',
     ]),
-    propsType('JSX$ElementProps<T>', [
-      ...REACT_PROPS,
-      ...attributeProps(platform, ['Element']),
-      ...handlerProps(),
-      OTHER_PROPS,
-    ]),
+    propsType('JSX$ElementProps<T>', [...common, OTHER_PROPS]),
+    `${PROP_NAME} = ${common.map((line) => `'${line.split(/[ ?]/)[1]}'`).join(' | ')};`,
     propsType('JSX$HTMLElementProps', attributeProps(platform, ['HTMLElement'])),
     INTRINSICS,
   ];

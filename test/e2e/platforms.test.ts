@@ -170,6 +170,7 @@ export default function App(): React.Node {
 }
 
 <View style={{flex: 'all'}} />; // wrong
+<GestureHandlerRootView style={{flex: 'all'}} />; // wrong
 <Text numberOfLines="1" />; // wrong
 <RectButton onPress={1} />; // wrong
 <Circle r={true} />; // wrong

@@ -37,11 +37,10 @@ test('a warm install loads neither TypeScript nor the parser, even in a fresh ch
   const root = await withFlow(project({ warm: '1' }, typed('warm')));
   const loaded = async () => {
     const modules = await loadedBy(root, 'install');
-    return ['typescript', 'flow-parser'].filter((name) =>
-      modules.includes(`node_modules${path.sep}${name}`),
-    );
+    // TypeScript is loaded in a worker thread.
+    return ['worker_threads', 'flow-parser'].filter((name) => modules.includes(name));
   };
-  expect(await loaded()).toEqual(['typescript', 'flow-parser']);
+  expect(await loaded()).toEqual(['worker_threads', 'flow-parser']);
   const cold = contents(root);
   expect(await loaded()).toEqual([]);
   remove(root, 'flow-typed');

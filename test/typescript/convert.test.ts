@@ -1,11 +1,16 @@
 import path from 'node:path';
 import { expect, test } from 'vitest';
+import { dialectReleases } from '../../core/dialect/eras.ts';
+import { render } from '../../core/dialect/render.ts';
 import { NodeModules, readInstalled } from '../../core/project/installed.ts';
 import { convertPackages } from '../../core/typescript/convert.ts';
 import { typesVersionOf } from '../../core/typescript/detect.ts';
 import { IMPORTS_ONLY_TYPES, MAX_SOURCE_BYTES } from '../../core/typescript/limits.ts';
-import { folder, freshContext, write } from '../support/folders.ts';
+import { targetOf } from '../../core/typescript/target.ts';
+import { succeed } from '../support/cli.ts';
+import { contents, folder, freshContext, write } from '../support/folders.ts';
 import { installed, RELEASE } from '../support/project.ts';
+import { IDIOMS } from './idioms.ts';
 
 const pad = (files, manifest = {}) => folder(installed('pad', '1.0.0', files, manifest));
 const PAD = 'export function pad(text: string): string;';
@@ -160,6 +165,46 @@ test('the condition `node` follows the environments, and imports may start with 
   const libdefs = [{ path: 'node.js', text: 'declare class Buffer {}' }];
   expect((await convert(from, { libdefs })).text).toContain('function pad(');
   expect((await convert(from)).text).toContain('const other: 1');
+});
+
+test("the conditions of a project's .flowconfig hold", async () => {
+  const files = { 'native.d.ts': PAD, 'other.d.ts': 'export const other: 1;' };
+  const root = write(pad(files, { exports: { native: './native.js', default: './other.js' } }), {
+    'package.json': { dependencies: { pad: '1' } },
+    '.flowconfig': '',
+  });
+  const convertedText = async () => {
+    await succeed(root, `install -f ${RELEASE}`);
+    return contents(root)['flow-typed/npm/pad_v1.x.x.js'];
+  };
+  expect(await convertedText()).toContain('const other: 1');
+  write(root, { '.flowconfig': '[options]\nmodule.system.node.package_export_condition=native' });
+  expect(await convertedText()).toContain('function pad(');
+});
+
+test('the typed share counts each use of a lost type, and the nearest most', async () => {
+  const shareOf = async (text) =>
+    (await convert(pad({ 'index.d.ts': `import {Gone} from 'gone';\n${text}` }))).typedShare;
+  const MANY = 'interface Many { a: 1; b: 1; c: 1; d: 1; e: 1; f: 1; g: 1; h: 1 }';
+  expect(await shareOf('export function pad(a: any): 1;')).toBe(1);
+  expect(await shareOf(`${MANY} export function pad(a: Gone): Many;`)).toBeCloseTo(2 / 3);
+  expect(await shareOf('type Lost = Gone; export function pad(a: Lost): Lost;')).toBe(0);
+});
+
+test('the dialect rules find nothing to do in a text that is said to be rendered', async () => {
+  const from = folder(Object.assign({}, ...IDIOMS.map(({ files }) => files)));
+  const packages = IDIOMS.map(({ name }) => ({
+    name,
+    from,
+    installed: { folder: path.join(from, 'node_modules', name) },
+  }));
+  const setting = { flowVersion: '0.319.0', libdefs: [], fetchTypes: false };
+  const conversions = await convertPackages(packages, setting, freshContext());
+  const text = conversions.map((each) => (each.isRendered ? each.text : '')).join('\n');
+  expect(text).toMatch(/\{\|[^]*\|\}/);
+  expect(text).toContain(' set ');
+  for (const release of dialectReleases().filter((each) => targetOf(each).readsPrintedText))
+    expect(render(text, release), release).toBe(text);
 });
 
 test('a type that this Flow lacks counts as a loss', async () => {

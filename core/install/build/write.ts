@@ -108,6 +108,10 @@ export async function finishDrafts(
         ...draft,
         body: verdict.text,
         losses: [...(draft.losses ?? []), ...losses],
+        typed: draft.typed && {
+          ...draft.typed,
+          share: draft.typed.share - losses.length / Math.max(draft.typed.annotations, 1),
+        },
       });
       if (others.has(file) && namesGivenBy(draft.body, build) !== namesGivenBy(verdict.text, build))
         finished.renamed.add(file);
@@ -147,12 +151,9 @@ function namesGivenBy(text: string, { cache }: BuildContext): string {
 }
 
 function signDraft({ candidate, recipe, current }: FileToBuild, draft: Draft): DesiredFile {
-  const { losses = [], annotations, learned } = draft;
+  const { losses = [], learned } = draft;
   const text = recipe.sign(draft.body);
-  const typed =
-    annotations === undefined
-      ? undefined
-      : Math.max(0, Math.floor(100 * (1 - losses.length / Math.max(annotations, 1))));
+  const typed = draft.typed && Math.max(0, Math.floor(100 * draft.typed.share));
   const signature = (headerOf(text) ?? current?.header)?.signature ?? '';
   // A plain stub is known without hashes, and a file that starts from the disk has no text but its own.
   const isKnown =

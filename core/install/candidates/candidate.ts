@@ -92,9 +92,10 @@ export interface Draft {
   body: string;
   /** Left out for a text that needs no repair. */
   rules?: RepairTarget['rules'];
-  /** A line for each annotation that became `any`, and how many annotations there are. */
+  /** A line for each annotation that became `any`. */
   losses?: string[];
-  annotations?: number;
+  /** How many annotations there are, and the share of them, from 0 to 1, in which nothing was lost. */
+  typed?: { annotations: number; share: number };
   /** See `fingerprintOf`, where that is known without reading the text. */
   fingerprint?: string;
   /** What its entry in the lock gains. */

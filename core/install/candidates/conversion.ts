@@ -89,7 +89,11 @@ export function conversionCandidate(
           forImports: isLockedVersion && locked.forImports ? forImports : undefined,
           ...toBeChecked(project),
         },
-        moreInputs: [visibleConversions, types.beside && without],
+        moreInputs: [
+          visibleConversions,
+          types.beside && without,
+          ...(convertible.conditions ?? []),
+        ],
         visibleConversions,
         async write(others) {
           const { convertPackages } = await import('../../typescript/convert.ts');
@@ -107,14 +111,14 @@ export function conversionCandidate(
           if (!conversion?.ok)
             return unusable(conversion?.reason ?? 'the converter gave no result');
           rememberPackagesRead(convertible, packages, reader, context.cache);
-          const { text, losses, annotations, imports, followsImports } = conversion;
+          const { text, losses, annotations, typedShare, imports, followsImports } = conversion;
           return {
             body:
               PREAMBLE +
               removeDeclarations(types.needsShim ? withModuleForShim(text, name) : text, without),
-            rules: 'render',
+            rules: conversion.isRendered ? 'none' : 'render',
             losses,
-            annotations,
+            typed: { annotations, share: typedShare },
             learned: {
               deps: unlessEmpty(importedPackages(imports, name)),
               reads: hashPackages(packages, convertible, reader),

@@ -51,7 +51,9 @@ export async function findTypeScriptTypes(
     other !== name &&
     !(takesAnyTypes && other === typesPackageOf(name)) &&
     project.isHoisted(other, from);
-  const convertible = { name, installed, from, isHoisted, imports: importsOf(name, project) };
+  const conditions = project.flowconfig.option('module.system.node.package_export_condition');
+  const imports = importsOf(name, project);
+  const convertible = { name, installed, from, isHoisted, imports, conditions };
   const found = await types.typeScriptVersion(convertible);
   const mayFetch = intent.fetchesTypes ?? locked?.fetchTypes ?? project.config.fetchTypes;
   const version = found ?? (mayFetch ? installed.version : undefined);

@@ -1,6 +1,7 @@
 import { isKeyword } from './build.ts';
-import type { Id, Model, ObjectType, Type } from './nodes.ts';
+import type { Id, Model, ObjectType, Reference, Type } from './nodes.ts';
 import { mayBeFunction } from './outlines.ts';
+import { bodyOf } from './variables.ts';
 
 /** The properties that an object of some type may have. */
 export interface Keys {
@@ -13,6 +14,8 @@ export interface Keys {
   hasMethod: boolean;
   /** It may also have the attributes of a tag. */
   hasAttributes: boolean;
+  /** Those attributes, if they are of SVG. */
+  svgNames?: readonly string[];
 }
 
 const SAME_KEYS = /^((Partial|Required|Readonly)\$?|Omit|Pick|NoInfer|OpenInput\$)$/;
@@ -21,7 +24,11 @@ function keysOfObject(type: ObjectType): Keys | undefined {
   const { properties, calls, constructs, indexes, attributes } = type;
   const isOpen = type.hasUnknownKeys ?? type.spread ?? type.callType;
   if (isOpen || calls.length + constructs.length + indexes.length > 0) return undefined;
-  if (attributes && (attributes.family === 'any' || attributes.family === 'svg')) return undefined;
+  if (
+    attributes &&
+    (attributes.family === 'any' || (attributes.family === 'svg' && !attributes.names))
+  )
+    return undefined;
   const required = properties.filter(({ isOptional }) => !isOptional);
   return {
     names: new Set(properties.map(({ name }) => name)),
@@ -30,6 +37,7 @@ function keysOfObject(type: ObjectType): Keys | undefined {
     required: required.length,
     hasMethod: required.some(({ isMethod }) => isMethod),
     hasAttributes: attributes !== undefined,
+    svgNames: attributes?.names,
   };
 }
 
@@ -48,17 +56,28 @@ export function joinKeys(list: readonly (Keys | undefined)[], areParts: boolean)
       : Math.min(...all.map(({ required }) => required), Infinity),
     hasMethod: all.some(({ hasMethod }) => hasMethod),
     hasAttributes: all.some(({ hasAttributes }) => hasAttributes),
+    svgNames: all.find(({ svgNames }) => svgNames)?.svgNames,
   };
 }
 
 /** Gives a function that finds the keys of a type. It says undefined unless they are all known. */
-export function keyFinder({ declarations }: Model): (type: Type) => Keys | undefined {
+export function keyFinder(model: Model): (type: Type) => Keys | undefined {
   const known = new Map<Id, Keys | undefined>();
   function keysOfAlias(id: Id): Keys | undefined {
-    const alias = declarations.get(id);
+    const alias = model.declarations.get(id);
     if (alias?.kind === 'alias' && !known.has(id))
       known.set(id, undefined).set(id, keysOf(alias.type));
     return known.get(id);
+  }
+  const applying = new Set<Id>();
+  /** An alias such as `Without<T, K> = Omit<T, K>` has the keys of its argument. */
+  function keysOfApplied(type: Reference): Keys | undefined {
+    if (applying.has(type.id) || !type.arguments.some((each) => keysOf(each))) return undefined;
+    const body = bodyOf(type, model);
+    applying.add(type.id);
+    const keys = body && keysOf(body);
+    applying.delete(type.id);
+    return keys;
   }
   const found = new WeakMap<Type, Keys | undefined>();
   function keysOf(type: Type): Keys | undefined {
@@ -70,7 +89,7 @@ export function keyFinder({ declarations }: Model): (type: Type) => Keys | undef
       case 'object':
         return keysOfObject(type);
       case 'reference':
-        return keysOfAlias(type.id);
+        return keysOfAlias(type.id) ?? keysOfApplied(type);
       case 'global':
         return SAME_KEYS.test(type.name) && type.arguments[0]
           ? keysOf(type.arguments[0])
@@ -78,6 +97,8 @@ export function keyFinder({ declarations }: Model): (type: Type) => Keys | undef
       case 'intersection':
       case 'union':
         return joinKeys(type.types.map(keysOf), type.kind === 'intersection');
+      case 'mapped':
+        return type.keys.kind === 'keyof' && !type.renamed ? keysOf(type.keys.type) : undefined;
       case 'conditional': {
         const branches = [type.whenTrue, type.whenFalse].filter(
           (each) => !isKeyword(each, 'empty'),

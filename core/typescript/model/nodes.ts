@@ -25,7 +25,9 @@ export interface Outline {
   required: readonly string[];
   optional: readonly string[];
   hasIndex?: boolean;
-  /** One of its properties is a boolean. */
+  /** Its indexer holds `any`. */
+  takesAnyValue?: boolean;
+  /** For a bound that is a set of options: one of them is a boolean. */
   hasFlag?: boolean;
   /** An object that asks for nothing, such as `{}` or `{hint?: never}`. */
   isBlank?: boolean;
@@ -179,6 +181,8 @@ export interface TagAttributes {
   element: Type;
   /** Those that the object leaves out, or declares itself. */
   omitted: readonly string[];
+  /** For SVG, the attributes that are no events. */
+  names?: readonly string[];
 }
 
 export interface ObjectType extends Viewed {

@@ -34,7 +34,6 @@ function outlineOfObject(type: ObjectType): Outline {
     required: namesOf(false),
     optional: namesOf(true),
     hasIndex: indexes.length > 0,
-    hasFlag: properties.some((each) => holdsOnly(each.type, ['boolean', 'void'])),
     isBlank:
       calls.length + constructs.length + indexes.length === 0 &&
       !attributes &&

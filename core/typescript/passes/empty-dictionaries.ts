@@ -7,7 +7,10 @@ import { visiting } from './pass.ts';
 
 export const emptyDictionaries = visiting((_, { declarations }) => {
   const exactFor = (type: Type, declared: TypeParameter | undefined): Type => {
-    if (!declared?.boundOutlines?.every(({ hasIndex }) => hasIndex)) return type;
+    if (
+      !declared?.boundOutlines?.every(({ hasIndex, takesAnyValue }) => hasIndex && !takesAnyValue)
+    )
+      return type;
     const alias = type.kind === 'reference' ? declarations.get(type.id) : undefined;
     const written = alias?.kind === 'alias' && !alias.isData ? alias.type : type;
     return isEmptyObject(written) ? object({ form: 'exact' }) : type;

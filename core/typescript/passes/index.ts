@@ -6,6 +6,7 @@ import { bounds } from './bounds.ts';
 import { callbackBounds } from './callback-bounds.ts';
 import { callbackDefaults } from './callback-defaults.ts';
 import { callbacks } from './callbacks.ts';
+import { classProps } from './class-props.ts';
 import { commonKeys } from './common-keys.ts';
 import { conditionTests } from './condition-tests.ts';
 import { conditionalParameters } from './conditional-parameters.ts';
@@ -53,6 +54,7 @@ import { syntaxTrees } from './syntax-trees.ts';
 import { tagAttributes } from './tag-attributes.ts';
 import { templates } from './templates.ts';
 import { thenables } from './thenables.ts';
+import { thisInIntersections } from './this-in-intersections.ts';
 import { thisTypes } from './this-types.ts';
 import { typeParameterDefaults } from './type-parameter-defaults.ts';
 import { unionOrder } from './union-order.ts';
@@ -73,6 +75,7 @@ export const PASSES: readonly Pass[] = [
   reactTypes,
   languageTypes,
   thenables,
+  thisInIntersections,
   syntaxTrees,
 
   // From here on, each type is either what code gets or what it passes.
@@ -131,6 +134,7 @@ export const PASSES: readonly Pass[] = [
   recursions,
 
   // Objects.
+  classProps,
   knownKeys,
   tagAttributes,
   inputObjects,

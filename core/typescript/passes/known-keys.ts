@@ -3,7 +3,15 @@
 // TypeScript refuses a misspelt key in a literal, and Flow only if the type is exact. But an exact
 // type would refuse the package's own inexact objects and all instances. `Known$` is an interface
 // with an indexer for the right keys: it takes those, and refuses an object that has another key.
-import { alternativesOf, global, intersection, literal, reference, union } from '../model/build.ts';
+import {
+  alternativesOf,
+  EMPTY,
+  global,
+  intersection,
+  literal,
+  reference,
+  union,
+} from '../model/build.ts';
 import { joinKeys, keyFinder, type Keys } from '../model/keys.ts';
 import { isIteratorKey, isSymbolKey } from '../model/names.ts';
 import type { Alias, Id, Model, Type } from '../model/nodes.ts';
@@ -82,11 +90,21 @@ export const knownKeys: Pass = (model, context) => {
     return [...new Set(heirs.flatMap((keys) => [...keys]))].filter((name) => !names.has(name));
   }
 
+  /** The environment does not list the attributes of SVG, so they stand once in the libdef. */
+  function svgKeys(names: readonly string[]): Type {
+    const id = 'svg keys';
+    const known = added.get(id)?.type ?? EMPTY;
+    const type = union([known, ...names.map(literal)]);
+    const head = { id, path: ['SVG'], suffix: '$Keys', typeParameters: [], isKept: true };
+    added.set(id, { ...head, kind: 'alias', origin: 'synthetic', type });
+    return reference(id);
+  }
+
   function knownFor(keys: Keys, isProps: boolean, subject: Type | undefined): Type | undefined {
     // A tag's props with few of their own would seem extended by all other props.
     const further = keys.hasAttributes && keys.names.size < MIN_OWN_PROPS ? [] : furtherKeys(keys);
     if (further.length > MAX_FURTHER_KEYS) return undefined;
-    if (keys.hasAttributes && !context.global('JSX$ElementProps')) return undefined;
+    if (keys.hasAttributes && !context.global('JSX$ElementPropName')) return undefined;
     const alias = subject?.kind === 'reference' ? model.declarations.get(subject.id) : undefined;
     const isPlain =
       alias?.kind === 'alias' &&
@@ -100,6 +118,7 @@ export const knownKeys: Pass = (model, context) => {
       union([
         ...(isPlain ? [{ kind: 'keyof', type: reference(alias.id) } as const] : own.map(literal)),
         ...further.map(literal),
+        ...(keys.svgNames ? [svgKeys(keys.svgNames)] : []),
         ...(keys.hasAttributes ? [global('TagKeys$')] : isProps ? [literal('ref')] : []),
       ]),
     );

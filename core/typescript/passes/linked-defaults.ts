@@ -7,19 +7,25 @@ import { EMPTY, global, isVariable, variable } from '../model/build.ts';
 import type { Parameter, Signature, Type, TypeParameter } from '../model/nodes.ts';
 import { isAlways, outlinesOf } from '../model/outlines.ts';
 import { sourcesOf } from '../model/signatures.ts';
-import { substitute } from '../model/variables.ts';
+import { mentions, substitute } from '../model/variables.ts';
 import { visiting } from './pass.ts';
 
-/** Whether a call may leave this parameter to a default that is another, inferred one. */
+const isFollower = ({ default: fallback }: TypeParameter, leader: string): boolean =>
+  fallback !== undefined && mentions(fallback, leader);
+
+/** Whether a call may leave this parameter to a default that is made of another, inferred one. */
 function followsSibling(
   declared: TypeParameter,
   { typeParameters, parameters }: Signature,
 ): boolean {
   const isInferredLeader = ({ name, default: fallback }: TypeParameter): boolean =>
-    isVariable(declared.default, name) && (!fallback || sourcesOf(name, parameters).length > 0);
+    name !== declared.name &&
+    isFollower(declared, name) &&
+    (!fallback || sourcesOf(name, parameters).length > 0);
   const mayLeaveOpen = ({ isOptional, type }: Parameter): boolean => {
     if (isOptional || isVariable(type, declared.name)) return isOptional ?? false;
     const outlines = outlinesOf(type);
+    if (declared.default?.kind !== 'variable') return isAlways(outlines, 'object');
     return !isAlways(outlines, 'function') && !isAlways(outlines, 'array');
   };
   return (

@@ -22,8 +22,13 @@ function globalsIn({ declarations }: Model): Set<string> {
   return names;
 }
 
-function* candidatesFor({ path, qualifiers = [], origin }: Declaration): Generator<string> {
-  const name = asIdentifier(path.join('$'));
+/** A bundler of types numbers the names that it meets twice, as in `Options$1`. */
+const ownNameOf = ({ path }: Declaration): string =>
+  asIdentifier(path.map((part) => part.replace(/(?<=.)\$\d+$/, '')).join('$'));
+
+function* candidatesFor(declaration: Declaration): Generator<string> {
+  const { path, qualifiers = [], origin } = declaration;
+  const name = ownNameOf(declaration);
   if (origin !== 'synthetic' || path.length > 1) yield name;
   for (const qualifier of qualifiers) yield `${asIdentifier(qualifier)}$${name}`;
   yield `${name}$`;
@@ -48,7 +53,7 @@ export const names: Pass = (model) => {
       return true;
     };
     if (viewed && choose(viewed)) return;
-    if (suffix && choose(asIdentifier(declaration.path.join('$')))) return;
+    if (suffix && choose(ownNameOf(declaration))) return;
     for (const stem of candidatesFor(declaration)) if (choose(stem)) return;
   };
   for (const module of model.modules)

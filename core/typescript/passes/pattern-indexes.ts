@@ -2,7 +2,9 @@
 //
 // TypeScript lets the keys that fit no pattern be. Flow would refuse them, also those that another
 // part of an intersection asks for.
+import { lost, object } from '../model/build.ts';
 import type { Index } from '../model/nodes.ts';
+import { isClosed } from '../model/variables.ts';
 import { visiting } from './pass.ts';
 
 const isPattern = ({ key }: Index): boolean => key.kind === 'template';
@@ -12,6 +14,10 @@ const isOfJsx = ({ key }: Index): boolean =>
   key.kind === 'template' && ['data-', 'aria-'].includes(key.texts[0] ?? '');
 
 export const patternIndexes = visiting(() => ({
+  mapped: ({ keys, isInput }, place) =>
+    isInput && keys.kind === 'template' && place?.parent.kind !== 'parameter' && !isClosed(keys)
+      ? lost('Flow cannot make keys of a template', object({ hasUnknownKeys: true }))
+      : undefined,
   object(node, place) {
     const patterns = node.isInput ? node.indexes.filter(isPattern) : [];
     const isAlone = node.properties.length === 0 && place?.parent.kind !== 'intersection';

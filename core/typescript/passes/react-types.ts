@@ -29,9 +29,10 @@ type Spelling = (first: Type | undefined, second: Type | undefined) => Type;
 
 const NODE = global('React.Node');
 const ANY_COMPONENT = global('React.ComponentType', ANY);
+const ANY_INSTANCE = lost('what a ref holds is not checked');
 const ANY_REF = union([
-  functionOf([parameter('instance', ANY)], UNKNOWN),
-  object({ properties: [property('current', ANY)], staysObject: true }),
+  functionOf([parameter('instance', ANY_INSTANCE)], UNKNOWN),
+  object({ properties: [property('current', ANY_INSTANCE)], staysObject: true }),
   NULL,
 ]);
 
@@ -41,9 +42,17 @@ const tag = (family: TagAttributes['family'], element: Type = ANY): ObjectType =
 const holding = (current: Type, form: ObjectType['form'] = 'object'): ObjectType =>
   object({ form, staysObject: true, properties: [property('current', output(current))] });
 
+/** Code reads it by the first part. By the second it passes for a tag's `ref`, which may also write null. */
+const givenRef = (current: Type): Type =>
+  intersection([holding(current, 'exact'), holding(ANY, 'exact')]);
+
 function component(props: Type = object()): Type {
   const signatures = functionOf([parameter('props', props)], NODE).signatures;
-  return byView(ANY_COMPONENT, { kind: 'function', signatures });
+  const taken = global(
+    'React.ComponentType',
+    lost('a component that is passed may have any props'),
+  );
+  return byView(taken, { kind: 'function', signatures });
 }
 
 const SPELLINGS = new Map<string, Spelling>(
@@ -68,8 +77,8 @@ const SPELLINGS = new Map<string, Spelling>(
       ]),
     'RefAttributes ClassAttributes Attributes': () => object(),
     Context: (value = ANY) => global('React.Context', value),
-    RefObject: (value = ANY) => byView(holding(union([value, NULL])), holding(value, 'exact')),
-    MutableRefObject: (value = ANY) => byView(output(holding(value)), holding(value, 'exact')),
+    RefObject: (value = ANY) => byView(holding(union([value, NULL])), givenRef(value)),
+    MutableRefObject: (value = ANY) => byView(output(holding(value)), givenRef(value)),
     RefCallback: (value = ANY) =>
       functionOf([parameter('instance', output(union([value, NULL])))], VOID),
     'Ref LegacyRef ForwardedRef': () => output(ANY_REF),
@@ -79,7 +88,8 @@ const SPELLINGS = new Map<string, Spelling>(
     DependencyList: () => array(UNKNOWN, true),
     EffectCallback: () => functionOf([], UNKNOWN),
     // These are far too many to bring along, and Flow does not check the style of a tag either.
-    CSSProperties: () => byView(dictionary(STRING, UNKNOWN), dictionary(STRING, ANY)),
+    CSSProperties: () =>
+      dictionary(STRING, lost('the properties of CSS are not checked', byView(UNKNOWN, ANY))),
     HTMLAttributes: (element) => tag('html', element),
     'SVGAttributes SVGProps': (element) => tag('svg', element),
     DOMAttributes: (element) => tag('events', element),

@@ -50,7 +50,7 @@ function defaultOf(
   if (isKeyword(fallback, 'unknown') && isAlwaysGiven) return ANY;
   // Flow would hold such a default against the bound before it knows the other parameters.
   const isDependent = bound && mentionsAny(fallback, siblings);
-  if (isDependent && (!written || isAlwaysGiven || fallback.kind === 'keyof')) return ANY;
+  if (isDependent && (!written || sources.length > 0 || fallback.kind === 'keyof')) return ANY;
   return result || sources.length > 0 ? fittingBound(fallback, declared) : fallback;
 }
 

@@ -32,6 +32,12 @@ function mayBeNoObject(type: Type, { isInput }: Global, place: Place | undefined
   );
 }
 
+/** Such a type is read-only already, and may be an array, which Flow's `Readonly` refuses. */
+function isInputView(type: Type, { declarations }: Model): boolean {
+  const target = type.kind === 'reference' ? declarations.get(type.id) : undefined;
+  return target?.kind === 'alias' && target.inputOf !== undefined;
+}
+
 function isData(type: Type, { declarations }: Model): boolean {
   const target = type.kind === 'reference' ? declarations.get(type.id) : undefined;
   return target?.kind === 'alias' && (target.isData ?? false);
@@ -43,9 +49,11 @@ export const utilityTypes = visiting((_, model) => ({
     if (!subject || isAny(subject)) return undefined;
     const own = { ...node, name: `${node.name}$` };
     switch (node.name) {
+      case 'Readonly':
+        if (isInputView(subject, model)) return subject;
+        return mayBeNoObject(subject, node, place) ? own : undefined;
       case 'Partial':
       case 'Required':
-      case 'Readonly':
         return mayBeNoObject(subject, node, place) ? own : undefined;
       case 'Exclude':
       case 'Extract': {

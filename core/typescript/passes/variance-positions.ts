@@ -65,8 +65,25 @@ function place(node: Node, position: Variance, declared: Variances, model: Model
   });
 }
 
-export const variancePositions: Pass = (model) =>
-  withDeclarations(
+/** A call infers from its options, and nothing through `[T][0]`. So there a misplaced `T` is invariant instead. */
+function withOpenInputs(model: Model): Model {
+  const changed = [...model.declarations.values()].flatMap((alias) => {
+    if (alias.kind !== 'alias' || !alias.inputOf) return [];
+    const typeParameters = alias.typeParameters.map((each) => {
+      const only = new Map([[each.name, each.variance ?? 0]]);
+      const isMisplaced = each.variance && place(alias.type, 1, only, model) !== alias.type;
+      return isMisplaced ? { ...each, variance: 0 as const } : each;
+    });
+    const isSame = typeParameters.every((each, index) => each === alias.typeParameters[index]);
+    return isSame ? [] : { ...alias, typeParameters };
+  });
+  return changed.length > 0 ? withOpenInputs(withDeclarations(model, changed)) : model;
+}
+
+export const variancePositions: Pass = (given) => {
+  const model = withOpenInputs(given);
+  return withDeclarations(
     model,
     [...model.declarations.values()].map((each) => place(each, 1, new Map(), model) as Declaration),
   );
+};

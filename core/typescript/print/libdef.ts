@@ -64,9 +64,9 @@ function sharedLines({ declarations }: Model, printer: TypePrinter): string[] {
   return [...lines, ...support.map(([name, rest]) => `declare type ${name}${rest};`)];
 }
 
-/** The whole libdef, in the newest dialect. */
-export function printLibdef(model: Model): string {
-  const printer = new TypePrinter(model);
+/** The whole libdef, in the newest dialect. `isExplicit` as for `TypePrinter`. */
+export function printLibdef(model: Model, isExplicit = false): string {
+  const printer = new TypePrinter(model, isExplicit);
   const shared = sharedModuleOf(model.name);
   const declare = (specifier: string, lines: readonly string[]): string =>
     `declare module ${quoted(specifier)} ${block(lines, '', 0)}\n`;

@@ -1,3 +1,4 @@
+import { ACCESSOR_ALLOWANCE } from '../../dialect/rules/explicit/accessors.ts';
 import type {
   Id,
   Model,
@@ -52,8 +53,11 @@ export class TypePrinter {
   /** The globals that it has printed. */
   readonly globals = new Set<string>();
   readonly #declarations: Model['declarations'];
+  readonly #isExplicit: boolean;
 
-  constructor({ declarations }: Model) {
+  /** `isExplicit`: to write what the dialect's explicit rules would add, such as `{| |}`. */
+  constructor({ declarations }: Model, isExplicit: boolean) {
+    this.#isExplicit = isExplicit;
     this.#declarations = declarations;
   }
 
@@ -156,7 +160,10 @@ export class TypePrinter {
   #object(type: ObjectType, depth: number): string {
     const lines = this.members(type, depth + 1);
     if (type.form === 'object' && type.indexes.length === 0) lines.push('...');
-    return (type.form === 'interface' ? 'interface ' : '') + block(lines, ',', depth);
+    const text = block(lines, ',', depth);
+    if (type.form === 'interface') return `interface ${text}`;
+    const isExact = type.form === 'exact' && type.indexes.length === 0;
+    return isExact && this.#isExplicit ? `{|${text.slice(1, -1)}|}` : text;
   }
 
   typeParameters(list: readonly TypeParameter[], depth: number): string {
@@ -198,8 +205,9 @@ export class TypePrinter {
     const start = comment(doc, depth) + prefix;
     const text = this.type(type, depth);
     if (setterType) {
-      const setter = `${prefix}set ${key}(value: ${this.type(setterType, depth)}): void`;
-      return [`${start}get ${key}(): ${text}`, setter];
+      const head = (this.#isExplicit ? ACCESSOR_ALLOWANCE : '') + prefix;
+      const setter = `${head}set ${key}(value: ${this.type(setterType, depth)}): void`;
+      return [`${comment(doc, depth)}${head}get ${key}(): ${text}`, setter];
     }
     return [`${start}${isReadonly ? 'readonly ' : ''}${key}${isOptional ? '?' : ''}: ${text}`];
   }

@@ -4,6 +4,7 @@ import type { Signature, Type } from '../model/nodes.ts';
 import { outline } from '../model/outlines.ts';
 import { declareObject, readResolved, TOO_LARGE } from './evaluation.ts';
 import { membersOf } from './inherited.ts';
+import { isSynthetic, isTooLargeToWrite } from './nodes.ts';
 import { readObject } from './objects.ts';
 import type { Reader, Scope } from './reader.ts';
 
@@ -37,6 +38,13 @@ function isPolymorphic({ typeParameters = [] }: ts.Signature, reader: Reader): b
   });
 }
 
+/** `(Props & Omit<…>)['color']`, which the checker cannot work out before it knows the tag. */
+const waitsForTag = (node: ts.TypeNode | undefined): boolean =>
+  node !== undefined &&
+  isSynthetic(node) &&
+  (isTooLargeToWrite(node) ||
+    (ts.isUnionTypeNode(node) ? node.types : [node]).some(ts.isIndexedAccessTypeNode));
+
 /** The props that hold whichever tag is chosen, and any others. */
 function readOpenProps(props: ts.Type, call: ts.Signature, outer: Scope): Type {
   const { reader } = outer;
@@ -48,7 +56,8 @@ function readOpenProps(props: ts.Type, call: ts.Signature, outer: Scope): Type {
   );
   // What React declares is there only for the tags that the bound allows.
   const properties = membersOf(fullest, reader).properties.filter(
-    ({ source }) => !source || !reader.origins.isCommon(source.getSourceFile()),
+    ({ source, type }) =>
+      !(source && reader.origins.isCommon(source.getSourceFile())) && !waitsForTag(type),
   );
   const members = { properties, calls: [], constructs: [], indexes: [] };
   const known = readObject(members, { ...outer, variables });

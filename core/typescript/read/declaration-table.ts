@@ -1,4 +1,9 @@
-import { MAX_PEER_TYPES, SMALL_DECLARATION_TYPES, type Budget } from '../limits.ts';
+import {
+  MAX_DECLARATION_TYPES,
+  MAX_PEER_TYPES,
+  SMALL_DECLARATION_TYPES,
+  type Budget,
+} from '../limits.ts';
 import type { Declaration, Id } from '../model/nodes.ts';
 
 /** `isPastBudget` asks for a declaration that is `any`, and so leads to no others. */
@@ -10,17 +15,20 @@ export type Owner = 'own' | 'peer' | 'other';
 interface Pending {
   id: Id;
   read: Read;
-  /** A module exports it. */
-  isExport: boolean;
+  /** How many declarations lie between it and the modules. */
+  distance: number;
   isOfPeer: boolean;
 }
+
+/** Declarations this near to the exports, such as a component and its props, have twice the budget. */
+const NEAR = 2;
 
 class PastBudget extends Error {}
 
 /** The model's declarations. Each gets its id when it is first needed, and is read later. */
 export class DeclarationTable {
   readonly declarations = new Map<Id, Declaration>();
-  /** What classes extend. An heir is of no use without its base, so that may be of any size. */
+  /** What classes and interfaces extend. An heir is of no use without its base, so that may be of any size. */
   readonly bases = new Set<Id>();
   readonly #budget: Budget;
   readonly #ids = new Map<unknown, Map<string, Id>>();
@@ -45,7 +53,7 @@ export class DeclarationTable {
       this.#ids.set(subject, roles.set(role, id));
       const user = this.#current;
       const isOfPeer = user !== undefined && owner !== 'own' && (owner === 'peer' || user.isOfPeer);
-      this.#pending.push({ id, read, isExport: !user, isOfPeer });
+      this.#pending.push({ id, read, distance: user ? user.distance + 1 : 0, isOfPeer });
     }
     return id;
   }
@@ -59,7 +67,7 @@ export class DeclarationTable {
       this.declarations.set(pending.id, this.#readWithinBudget(pending));
       const size = types.all - before;
       if (pending.isOfPeer) types.ofPeers += size;
-      if (!pending.isExport) types.counted += Math.min(size, SMALL_DECLARATION_TYPES);
+      if (pending.distance > 0) types.counted += Math.min(size, SMALL_DECLARATION_TYPES);
     }
     this.#current = undefined;
     this.#pending.length = 0;
@@ -71,13 +79,15 @@ export class DeclarationTable {
     return this.#types.all;
   }
 
-  #readWithinBudget({ id, read, isOfPeer, isExport }: Pending): Declaration {
+  #readWithinBudget({ id, read, isOfPeer, distance }: Pending): Declaration {
     const { all, ofPeers, counted } = this.#types;
     const isPastBudget = isOfPeer
       ? ofPeers > MAX_PEER_TYPES
-      : !isExport && counted > this.#budget.total;
-    const mustBeSmall = isOfPeer || (all > this.#budget.ofAnySize && !this.bases.has(id));
-    this.#limit = mustBeSmall && !isPastBudget ? all + SMALL_DECLARATION_TYPES : Infinity;
+      : distance > 0 && counted > this.#budget.total * (distance > NEAR ? 1 : 2);
+    const mustBeSmall = isOfPeer || all > this.#budget.ofAnySize;
+    const isUnlimited = isPastBudget || (this.bases.has(id) && !isOfPeer);
+    const size = mustBeSmall ? SMALL_DECLARATION_TYPES : MAX_DECLARATION_TYPES;
+    this.#limit = isUnlimited ? Infinity : all + size;
     try {
       return read(id, isPastBudget);
     } catch (error) {

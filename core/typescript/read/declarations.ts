@@ -28,6 +28,7 @@ import { membersOf } from './inherited.ts';
 import { readInterface } from './interfaces.ts';
 import { overloads, syntaxOf, typeOf } from './nodes.ts';
 import { openIndex, readObject } from './objects.ts';
+import { readPaths } from './paths.ts';
 import { importId } from './provided.ts';
 import { readAnnotation, type Reader, type Scope } from './reader.ts';
 import { isTree } from './recursion.ts';
@@ -89,7 +90,7 @@ function readAlias(
     // Flow has no limit on the work that a recursive type makes, and would never answer.
     type:
       recursion === 'branching'
-        ? lost('Flow would take too long over this recursion')
+        ? (readPaths(symbol, node, reader) ?? lost('Flow would take too long over this recursion'))
         : (readEvaluated(node.type, scope, true) ?? reader.type(node.type, scope)),
     hasInputView: survey.hasTwoViews(symbol),
     isRecursive: recursion === 'linear',

@@ -139,6 +139,14 @@ export function readMerged(node: ts.IntersectionTypeNode, scope: Scope): Type | 
   return isMerged ? declareObject(type, pathFor(node, scope), scope) : undefined;
 }
 
+/** Whether an operator that is left to Flow gives a union of plain objects. */
+export function givesAlternatives(node: ts.TypeNode, { reader }: Scope): boolean {
+  const { checker, operations } = reader;
+  if (isSynthetic(node) || !operations.isComputed(node) || operations.isClosed(node)) return false;
+  const type = checker.getTypeFromTypeNode(node);
+  return type.isUnion() && type.types.every((part) => isAnonymous(part, reader));
+}
+
 /** Flow infers nothing through a computed alias, as in `T extends Tagged<infer V>`, so that is written out. */
 function readPattern(type: ts.Type, names: readonly string[], scope: Scope): Type | undefined {
   const { reader } = scope;
@@ -150,17 +158,28 @@ function readPattern(type: ts.Type, names: readonly string[], scope: Scope): Typ
   return reader.type(syntax, { ...scope, variables });
 }
 
-/** A look-up that the checker can do although its result has type parameters. */
-function readLookUp(node: ts.TypeNode, type: ts.Type, scope: Scope): Type | undefined {
+/** Flow infers nothing through these, and its `Parameters` makes the optional ones required. */
+const EAGER_OPERATORS = /^(Parameters|ReturnType|Exclude|Extract|NonNullable)$/;
+
+/** A look-up or a filter that the checker can do although its result has type parameters. */
+function readLookUp(
+  node: ts.TypeNode,
+  type: ts.Type,
+  scope: Scope,
+  isBody: boolean,
+): Type | undefined {
   const { checker, operations } = scope.reader;
-  if (!ts.isIndexedAccessTypeNode(node) || !operations.isComputed(node.objectType))
+  if (!ts.isIndexedAccessTypeNode(node) && !EAGER_OPERATORS.test(referredName(node) ?? ''))
     return undefined;
-  if (type.flags & (ts.TypeFlags.Any | ts.TypeFlags.IndexedAccess | ts.TypeFlags.Conditional))
+  const parts = type.isUnionOrIntersection() ? type.types : [type];
+  if (parts.some(({ flags }) => flags & (ts.TypeFlags.Any | ts.TypeFlags.Instantiable)))
     return undefined;
-  const syntax = syntaxOf(type, checker, true);
-  const isOpen = (part: ts.Node): boolean =>
-    ts.isThisTypeNode(part) || (ts.isTypeNode(part) && operations.isComputed(part));
-  return syntax && !someNode(syntax, isOpen) ? scope.reader.type(syntax, scope) : undefined;
+  const syntax = syntaxOf(type, checker, isBody);
+  if (!syntax || isTooLargeToWrite(syntax) || someNode(syntax, ts.isThisTypeNode)) return undefined;
+  const isOpen = (part: ts.Node): boolean => ts.isTypeNode(part) && operations.isComputed(part);
+  return checker.isTupleType(type) || !someNode(syntax, isOpen)
+    ? scope.reader.type(syntax, scope)
+    : undefined;
 }
 
 /** The name for a type that has none: that of its declaration, and of the member that it is in. */
@@ -183,7 +202,7 @@ export function readEvaluated(node: ts.TypeNode, scope: Scope, isBody = false): 
     // The package's own alias is worked out where it is declared.
     if (!isBody && operations.isOwnAlias(plain)) return undefined;
     const type = checker.getTypeFromTypeNode(node);
-    return readKnownKeys(type, scope, isBody) ?? readLookUp(plain, type, scope);
+    return readKnownKeys(type, scope, isBody) ?? readLookUp(plain, type, scope, isBody);
   }
   const type = checker.getTypeFromTypeNode(node);
   // Where a part cannot be found, the syntax still says which.

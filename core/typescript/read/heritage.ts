@@ -74,7 +74,7 @@ export function readBases(
   return nodes.flatMap((node) => {
     const base = readBase(node, isForClass, scope);
     if (!base) return [];
-    if (isForClass && base.kind === 'reference') scope.reader.table.bases.add(base.id);
+    if (base.kind === 'reference') scope.reader.table.bases.add(base.id);
     const symbol = symbolAt(node.expression, checker);
     const isImplemented =
       (node.parent as ts.HeritageClause).token === ts.SyntaxKind.ImplementsKeyword;

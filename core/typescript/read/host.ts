@@ -1,5 +1,6 @@
 import path from 'node:path';
 import ts from 'typescript';
+import { readText } from '../../base/read.ts';
 import type { Job } from '../job.ts';
 import { TooLarge } from '../limits.ts';
 
@@ -7,7 +8,8 @@ export const OPTIONS: ts.CompilerOptions = {
   target: ts.ScriptTarget.ESNext,
   module: ts.ModuleKind.Preserve,
   moduleResolution: ts.ModuleResolutionKind.Bundler,
-  lib: ['lib.esnext.d.ts', 'lib.dom.d.ts', 'lib.dom.iterable.d.ts'],
+  lib: ['lib.esnext.d.ts'],
+  libReplacement: false,
   types: [],
   strict: true,
   esModuleInterop: true,
@@ -15,6 +17,10 @@ export const OPTIONS: ts.CompilerOptions = {
 };
 
 const LIBRARY = path.dirname(ts.getDefaultLibFilePath(OPTIONS));
+
+export const DOM_LIBRARIES = ['lib.dom.d.ts', 'lib.dom.iterable.d.ts'];
+
+export const readDomLibrary = (): string => readText(path.join(LIBRARY, 'lib.dom.d.ts')) ?? '';
 
 /** Many packages build on these, and parsing them is most of a small conversion. */
 const COMMON = /\/node_modules\/(@types\/(node|react)|undici-types|csstype)\//;
@@ -28,6 +34,7 @@ export interface Host extends ts.CompilerHost {
 /** TypeScript's way to the disk, which goes through the job's tracker. */
 export function createHost({ convertible: { from }, tracker, checkTime }: Job): Host {
   const own = new Map<string, ts.SourceFile>();
+  const confirmed = new Set<string>();
   const counted = new Set<string>();
   let [bytes, limit] = [0, Infinity];
   const base = ts.createCompilerHost(OPTIONS);
@@ -53,10 +60,11 @@ export function createHost({ convertible: { from }, tracker, checkTime }: Job): 
       const isLibrary = path.dirname(file) === LIBRARY;
       const files = isLibrary || COMMON.test(file) ? common : own;
       const known = files.get(file);
-      const isKnown = known && (isLibrary || files === own);
+      const isKnown = known && (isLibrary || files === own || confirmed.has(file));
       const text = isKnown ? known.text : isLibrary ? base.readFile(file) : tracker.read(file);
       if (text === undefined) return undefined;
       if (files === own) count(file, text);
+      else confirmed.add(file);
       if (known?.text === text) return known;
       const source = ts.createSourceFile(file, text, options, true);
       files.set(file, source);

@@ -24,6 +24,13 @@ const PLAIN = {
   open: outline('open'),
 };
 
+const holds = (property: ts.Symbol, flags: ts.TypeFlags, checker: ts.TypeChecker): boolean =>
+  (checker.getTypeOfSymbol(property).getNonNullableType().flags & flags) !== 0;
+
+/** Whether one of an object's properties is a boolean. It has the checker work out all of them. */
+export const hasFlag = (type: ts.Type, { checker }: Reader): boolean =>
+  type.getProperties().some((each) => holds(each, TypeFlags.Boolean, checker));
+
 function outlineOfObject(type: ts.Type, { checker }: Reader): Outline {
   const properties = type.getProperties();
   const namesOf = (isOptional: boolean): string[] =>
@@ -31,8 +38,6 @@ function outlineOfObject(type: ts.Type, { checker }: Reader): Outline {
       has(each, ts.SymbolFlags.Optional) === isOptional ? each.name : [],
     );
   const [required, optional] = [namesOf(false), namesOf(true)];
-  const holds = (property: ts.Symbol, flags: ts.TypeFlags): boolean =>
-    (checker.getTypeOfSymbol(property).getNonNullableType().flags & flags) !== 0;
   const isCallable = type.getCallSignatures().length > 0;
   const hasIndex = checker.getIndexInfosOfType(type).length > 0;
   const symbol = type.getSymbol();
@@ -46,9 +51,11 @@ function outlineOfObject(type: ts.Type, { checker }: Reader): Outline {
     required,
     optional,
     hasIndex,
-    hasFlag: required.length === 0 && properties.some((each) => holds(each, TypeFlags.Boolean)),
+    takesAnyValue: ((type.getStringIndexType()?.flags ?? 0) & TypeFlags.Any) !== 0,
     isBlank:
-      isBare && required.length === 0 && properties.every((each) => holds(each, TypeFlags.Never)),
+      isBare &&
+      required.length === 0 &&
+      properties.every((each) => holds(each, TypeFlags.Never, checker)),
   };
 }
 

@@ -1,4 +1,3 @@
-import { isBuiltin } from 'node:module';
 import path from 'node:path';
 import ts from 'typescript';
 import { subpathsOf } from '../../project/subpaths.ts';
@@ -11,7 +10,8 @@ import {
   TooLarge,
   Unconvertible,
 } from '../limits.ts';
-import { createHost, type Host } from './host.ts';
+import { createHost, DOM_LIBRARIES, readDomLibrary, type Host } from './host.ts';
+import { usesDom, usesNode } from './platform.ts';
 import { Resolver } from './resolver.ts';
 
 export interface Entry {
@@ -31,18 +31,10 @@ export interface Loaded {
 
 const { CommonJS, ESNext } = ts.ModuleKind;
 
-const NODE_GLOBALS = /\bNodeJS\.|[^\w.]Buffer\b/;
-const SPECIFIERS = /\b(?:from |import\(|require\()['"]([\w:/]+)['"]/g;
 /** Without `exports`, files deeper than this are public only if the main types use them. */
 const PUBLIC_DEPTH = 2;
+const OF_NODE = /\/node_modules\/(@types\/node|undici-types)\//;
 const FORMAT_COPY = /(^|\/)(esm?|cjs|umd|src|es\d+|esnext|module)\//;
-
-function usesNode({ text }: ts.SourceFile): boolean {
-  return (
-    NODE_GLOBALS.test(text) ||
-    [...text.matchAll(SPECIFIERS)].some(([, name = '']) => isBuiltin(name))
-  );
-}
 
 /** Finds the types of a package's public modules as TypeScript does, and reads all that they import. */
 export class ProgramLoader {
@@ -143,13 +135,16 @@ export class ProgramLoader {
   #createProgram(roots: readonly string[]): ts.Program {
     const { options } = this.#resolver;
     const program = ts.createProgram(roots, options, this.#host);
-    const sources = program
+    const all = program
       .getSourceFiles()
       .filter((file) => !program.isSourceFileDefaultLibrary(file));
-    const hasNode = sources.some(({ fileName }) => fileName.includes('/@types/node/'));
-    return hasNode || !sources.some(usesNode)
-      ? program
-      : ts.createProgram(roots, { ...options, types: ['node'] }, this.#host);
+    const sources = all.filter(({ fileName }) => !OF_NODE.test(fileName));
+    const needsNode = sources.length === all.length && sources.some(usesNode);
+    const needsDom = sources.some((file) => usesDom(file, readDomLibrary));
+    if (!needsNode && !needsDom) return program;
+    const types = needsNode ? ['node'] : [];
+    const lib = [...(options.lib ?? []), ...(needsDom ? DOM_LIBRARIES : [])];
+    return ts.createProgram(roots, { ...options, types, lib }, this.#host);
   }
 
   #entriesOf(

@@ -100,8 +100,10 @@ function readModel(
     }
     begun.add(entry.module);
     modules.add(entry, isAlone, imports && wantedOf(entry.module, loaded, imports));
-    table.readPending();
+    // What the code imports of a later module must not wait behind all that an earlier one leads to.
+    if (!imports) table.readPending();
   }
+  table.readPending();
   const untyped = left.map((specifier) => ({ ...emptyModule(specifier), isUntyped: true }));
   return { name, modules: [...modules.modules, ...untyped], declarations: table.declarations };
 }

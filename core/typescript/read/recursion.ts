@@ -73,9 +73,7 @@ export class Recursions {
   }
 
   of(symbol: ts.Symbol): Recursion {
-    const cycle = [...this.#reachedFrom(symbol)].filter((other) =>
-      this.#reachedFrom(other).has(symbol),
-    );
+    const cycle = this.#cycleOf(symbol);
     if (cycle.length === 0) return 'none';
     const branches = cycle.some((from) =>
       this.#stepsFrom(from).some(({ to, isSpread }) => isSpread && cycle.includes(to)),
@@ -85,6 +83,15 @@ export class Recursions {
     return branches || isParser || isCounter || cycle.length > LONGEST_CYCLE
       ? 'branching'
       : 'linear';
+  }
+
+  /** Whether one of the aliases through which this one comes back to itself has such a part. */
+  hasInCycle(symbol: ts.Symbol, test: (node: ts.Node) => boolean): boolean {
+    return this.#cycleOf(symbol).some((each) => hasPart(each, test));
+  }
+
+  #cycleOf(symbol: ts.Symbol): ts.Symbol[] {
+    return [...this.#reachedFrom(symbol)].filter((other) => this.#reachedFrom(other).has(symbol));
   }
 
   #reachedFrom(symbol: ts.Symbol): Set<ts.Symbol> {

@@ -1,3 +1,4 @@
+import { isBuiltin } from 'node:module';
 import path from 'node:path';
 import ts from 'typescript';
 import type { Job } from '../job.ts';
@@ -65,6 +66,9 @@ export class Resolver {
     literal: ts.StringLiteralLike,
     file: ts.SourceFile,
   ): ts.ResolvedModuleWithFailedLookupLocations {
+    // Node's types declare these modules themselves, so a search for each would find nothing.
+    if (isBuiltin(literal.text) && file.fileName.includes('/@types/node/'))
+      return { resolvedModule: undefined };
     const mode = ts.getModeForUsageLocation(file, literal, this.options);
     return this.#resolve(literal.text, file.fileName, mode);
   }

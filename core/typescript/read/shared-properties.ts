@@ -9,7 +9,7 @@ import type { Reader } from './reader.ts';
 const MIN_SHARED = 60;
 
 export interface SharedProperties {
-  tag?: { family: TagAttributes['family']; element: ts.Type | undefined; omitted: string[] };
+  tag?: Pick<TagAttributes, 'family' | 'omitted' | 'names'> & { element: ts.Type | undefined };
   hasStyles: boolean;
 }
 
@@ -51,7 +51,8 @@ function tagOf(attributes: readonly ts.Symbol[], reader: Reader): SharedProperti
     members.flatMap(({ name }) => (name && ts.isIdentifier(name) ? name.text : [])),
   );
   const omitted = all.filter((name) => !present.has(name));
-  return { family, element: elementIn(attributes, reader), omitted };
+  const names = family === 'svg' ? all.filter((name) => !/^on[A-Z]/.test(name)) : undefined;
+  return { family, element: elementIn(attributes, reader), omitted, names };
 }
 
 export function splitShared(

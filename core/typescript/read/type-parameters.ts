@@ -1,8 +1,8 @@
 import ts from 'typescript';
 import type { Outline, TypeParameter } from '../model/nodes.ts';
-import { outline } from '../model/outlines.ts';
+import { isOptionSet, outline } from '../model/outlines.ts';
 import { hasModifier, isSynthetic } from './nodes.ts';
-import { outlinesOfType } from './outlines.ts';
+import { hasFlag, outlinesOfType } from './outlines.ts';
 import { withVariables, type Reader, type Scope } from './reader.ts';
 import { has, symbolAt, typeParametersOf } from './symbols.ts';
 
@@ -21,7 +21,13 @@ function outlinesOfBound(node: ts.TypeParameterDeclaration, reader: Reader): rea
       ? checker.getDeclaredTypeOfSymbol(symbol)
       : undefined;
   const bound = own && checker.getBaseConstraintOfType(own);
-  return bound ? outlinesOfType(bound, reader) : [outline('open')];
+  if (!bound) return [outline('open')];
+  const outlines = outlinesOfType(bound, reader);
+  return outlines.map((each) =>
+    outlines.length === 1 && isOptionSet(each)
+      ? { ...each, hasFlag: hasFlag(bound, reader) }
+      : each,
+  );
 }
 
 export function readTypeParameters(

@@ -3,6 +3,7 @@ import {
   array,
   BOOLEAN,
   byView,
+  global,
   intersection,
   keyword,
   literal,
@@ -14,7 +15,7 @@ import {
   union,
 } from '../model/build.ts';
 import type { Type } from '../model/nodes.ts';
-import { readEvaluated, readMerged, readResolved } from './evaluation.ts';
+import { givesAlternatives, readEvaluated, readMerged, readResolved } from './evaluation.ts';
 import { membersIn } from './members.ts';
 import { hasModifier, inferredIn, isTooLargeToWrite, itemsOf, unwrapped } from './nodes.ts';
 import { readObject } from './objects.ts';
@@ -94,7 +95,12 @@ function readMapped(node: ts.MappedTypeNode, outer: Scope): Type {
 }
 
 function readIntersection(node: ts.IntersectionTypeNode, scope: Scope): Type {
-  const parts = intersection(readTypes(node.types, scope));
+  const types = readTypes(node.types, scope);
+  const parts = intersection(types);
+  // Flow narrows no union that an operator gives inside an intersection, so each alternative is joined.
+  const place = node.types.findIndex((part) => givesAlternatives(part, scope));
+  const [alternatives, others] = [types[place], intersection(types.toSpliced(place, 1))];
+  if (alternatives) return byView(parts, global('Each$', alternatives, others));
   const merged = readMerged(node, scope);
   return merged ? byView(parts, merged) : parts;
 }

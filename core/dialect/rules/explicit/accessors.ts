@@ -1,6 +1,6 @@
 import { before, type Rule } from '../../rule.ts';
 
-const ALLOWANCE = '/* flowlint-line unsafe-getters-setters:off */ ';
+export const ACCESSOR_ALLOWANCE = '/* flowlint-line unsafe-getters-setters:off */ ';
 
 /** Turns off the lint against getters and setters on their lines. */
 export const accessors: Rule = {
@@ -9,8 +9,8 @@ export const accessors: Rule = {
   appliesTo: () => true,
   visit: {
     ObjectTypeProperty: (node, { tree }) =>
-      node.kind === 'init' || tree.text.endsWith(ALLOWANCE, node.range[0])
+      node.kind === 'init' || tree.text.endsWith(ACCESSOR_ALLOWANCE, node.range[0])
         ? undefined
-        : [before(node, ALLOWANCE)],
+        : [before(node, ACCESSOR_ALLOWANCE)],
   },
 };

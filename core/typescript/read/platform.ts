@@ -1,0 +1,40 @@
+import { isBuiltin } from 'node:module';
+import ts from 'typescript';
+import { partsOf, someNode } from './nodes.ts';
+
+// Parsing the types of the DOM and of Node is most of a small conversion, so they are loaded only
+// for a package that uses them.
+
+const NODE_GLOBALS = /\bNodeJS\.|[^\w.]Buffer\b/;
+const SPECIFIERS = /\b(?:from |import\(|require\()['"]([\w:/]+)['"]/g;
+const DECLARED = /^(?:interface|type|declare (?:var|const|function|namespace)) (\w+)/gm;
+
+let domNames: ReadonlySet<string | undefined> | undefined;
+
+export function usesNode({ text }: ts.SourceFile): boolean {
+  return (
+    NODE_GLOBALS.test(text) ||
+    [...text.matchAll(SPECIFIERS)].some(([, name = '']) => isBuiltin(name))
+  );
+}
+
+function nameUsedBy(node: ts.Node): ts.EntityName | ts.Expression | undefined {
+  if (ts.isTypeReferenceNode(node)) return node.typeName;
+  if (ts.isTypeQueryNode(node)) return node.exprName;
+  return ts.isExpressionWithTypeArguments(node) ? node.expression : undefined;
+}
+
+/** Whether a file may use a global of the DOM. `readDom` gives the text of TypeScript's library for it. */
+export function usesDom(file: ts.SourceFile, readDom: () => string): boolean {
+  // The types that are inferred in a source file can be any.
+  if (!file.isDeclarationFile) return true;
+  domNames ??= new Set([
+    'globalThis',
+    ...[...readDom().matchAll(DECLARED)].map(([, name]) => name),
+  ]);
+  const names = domNames;
+  return someNode(file, (node) => {
+    const name = nameUsedBy(node);
+    return name !== undefined && names.has(partsOf(name)[0]?.text);
+  });
+}
