@@ -19,8 +19,10 @@ const OTHER_PROPS = 'readonly [prop: string]: JSX$Unchecked';
 /** Flow would work out a spread for every class of element on every check, but not an intersection. */
 const INTRINSICS = `// any: an attribute that is not listed may be of any type
 type JSX$Unchecked = any;
-type JSX$Intrinsic<T> = {instance: T, props: JSX$ElementProps<T>};
-type JSX$HTMLIntrinsic<T, Own = {...}> = {instance: T, props: JSX$ElementProps<T> & JSX$HTMLElementProps & Own};`;
+// \`attributes\` are the props without the indexer, for a component that adds its own to them.
+type JSX$Attributes<T> = Pick<JSX$ElementProps<T>, JSX$ElementPropName>;
+type JSX$Intrinsic<T> = {instance: T, props: JSX$ElementProps<T>, attributes: JSX$Attributes<T>};
+type JSX$HTMLIntrinsic<T, Own = {...}> = {instance: T, props: JSX$ElementProps<T> & JSX$HTMLElementProps & Own, attributes: JSX$Attributes<T> & JSX$HTMLElementProps & Own};`;
 
 const PROP_NAME = `/** The props that JSX$ElementProps lists. Its indexer would make \`keyof\` give any string. */
 type JSX$ElementPropName`;

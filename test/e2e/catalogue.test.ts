@@ -69,3 +69,21 @@ test.each([
   });
   expect(new Set(errors.map(({ file }) => file))).toEqual(new Set(['wrong.js']));
 });
+
+test('a styled tag has the attributes and events of the jsx environment', async () => {
+  const files = await install({ 'styled-components': '6' }, RELEASE, { env: ['jsx'] });
+  const lines = [
+    "import * as React from 'react'; import styled from 'styled-components';",
+    "const Button = styled.button``; const Wide = styled(Button)``; const Link = styled('a')``;",
+    "const Input = styled.input<{size: 'small'}>({});",
+    '<Wide disabled $own="a" onWheel={(event) => event.deltaY + event.currentTarget.tabIndex} />;',
+    '<Button as="a" href="/" />; <Input size="small" checked />;',
+    'Button as React.ComponentType<Readonly<{children?: React.Node, active: boolean}>>;',
+    '<Wide disabled="yes" />;',
+    '<Button onClick={(event) => event.currentTarget.href} />;',
+    '<Link href={true} />;',
+    '<Input size={1} />;',
+  ];
+  const errors = await flowErrors(RELEASE, { ...files, 'app.js': lines.join('\n') });
+  expect([...new Set(errors.map(({ line }) => line))].sort((a, b) => a - b)).toEqual([7, 8, 9, 10]);
+});

@@ -55,9 +55,21 @@ declare module 'styled-components' {
 
   /** A component with styles. It takes the props `P`, and passes any others on. */
   declare export type StyledComponent<P extends { ... } = {}, Theme = DefaultTheme, Instance = unknown> = React.ComponentType<
-    Readonly<{ ...CommonSCProps, ...$Exact<P>, ... }>,
+    Readonly<{ ...CommonSCProps, ...$Exact<P>, [other: string]: Unchecked, ... }>,
   > &
-    Statics;
+    Statics &
+    MadeFrom<P, CommonSCProps>;
+
+  // It lets `styled` take the props of a styled component apart again: its own, and those that it passes on.
+  declare opaque type MadeFrom<P, Passed>;
+
+  // What the styles give. The last part lets it be annotated as a `StyledComponent` with any props that fit.
+  declare type Made<P extends { ... }, Passed> = React.ComponentType<
+    Readonly<{ ...Passed, as?: React.ElementType, forwardedAs?: React.ElementType, ...$Exact<P>, ... }>,
+  > &
+    Statics &
+    MadeFrom<P, Passed> &
+    MadeFrom<Unchecked, Unchecked>;
 
   declare type Config = Readonly<{
     displayName?: string,
@@ -71,193 +83,199 @@ declare module 'styled-components' {
   declare type OwnProps<Inner, P> = P extends void ? Inner : { ...$Exact<Inner>, ...$Exact<P> };
 
   /** Takes the styles for a component whose props are `Inner`. */
-  declare export type StyledFactory<Inner = {}, Theme = DefaultTheme, Instance = unknown> = {
+  declare export type StyledFactory<Inner = {}, Theme = DefaultTheme, Instance = unknown, Passed = CommonSCProps> = {
     <P = void>(
       styles: Template<NoInfer<StyleProps<P>>>,
       ...interpolations: ReadonlyArray<Interpolation<NoInfer<StyleProps<P>>>>
-    ): StyledComponent<OwnProps<Inner, P>>,
+    ): Made<OwnProps<Inner, P>, Passed>,
     /** Sets props, which the parent then need not pass. */
-    readonly attrs: <P = unknown>(attributes: ((props: Unchecked) => { ... }) | { ... }) => StyledFactory<Partial<Inner>>,
-    readonly withConfig: (config: Config) => StyledFactory<Inner>,
+    readonly attrs: <P = unknown>(attributes: ((props: Unchecked) => { ... }) | { ... }) => StyledFactory<Partial<Inner>, Theme, Instance, Passed>,
+    readonly withConfig: (config: Config) => StyledFactory<Inner, Theme, Instance, Passed>,
   };
 
+  // A tag's attributes and events are those of the `jsx` environment, if the project has that.
+  declare type AttributesOf<Tag> = Tag extends { readonly attributes: infer Attributes, ... } ? Attributes : CommonSCProps;
+  declare type TagFactory<Name extends string> = StyledFactory<{}, DefaultTheme, unknown, AttributesOf<$JSXIntrinsics[Name]>>;
+
   declare export type Styled = {
-    <P extends { ... } = {}>(target: string | React.ComponentType<P>): StyledFactory<P>,
-    readonly a: StyledFactory<>,
-    readonly abbr: StyledFactory<>,
-    readonly address: StyledFactory<>,
-    readonly area: StyledFactory<>,
-    readonly article: StyledFactory<>,
-    readonly aside: StyledFactory<>,
-    readonly audio: StyledFactory<>,
-    readonly b: StyledFactory<>,
-    readonly base: StyledFactory<>, // @only <6
-    readonly bdi: StyledFactory<>,
-    readonly bdo: StyledFactory<>,
-    readonly big: StyledFactory<>, // @only <6
-    readonly blockquote: StyledFactory<>,
-    readonly body: StyledFactory<>,
-    readonly br: StyledFactory<>, // @only <6
-    readonly button: StyledFactory<>,
-    readonly br: StyledFactory<>, // @only >=6
-    readonly canvas: StyledFactory<>,
-    readonly caption: StyledFactory<>,
-    readonly cite: StyledFactory<>,
-    readonly code: StyledFactory<>,
-    readonly col: StyledFactory<>,
-    readonly colgroup: StyledFactory<>,
-    readonly data: StyledFactory<>,
-    readonly datalist: StyledFactory<>,
-    readonly dd: StyledFactory<>,
-    readonly del: StyledFactory<>,
-    readonly details: StyledFactory<>,
-    readonly dfn: StyledFactory<>,
-    readonly dialog: StyledFactory<>,
-    readonly div: StyledFactory<>,
-    readonly dl: StyledFactory<>,
-    readonly dt: StyledFactory<>,
-    readonly em: StyledFactory<>,
-    readonly embed: StyledFactory<>,
-    readonly fieldset: StyledFactory<>,
-    readonly figcaption: StyledFactory<>,
-    readonly figure: StyledFactory<>,
-    readonly footer: StyledFactory<>,
-    readonly form: StyledFactory<>,
-    readonly h1: StyledFactory<>,
-    readonly h2: StyledFactory<>,
-    readonly h3: StyledFactory<>,
-    readonly h4: StyledFactory<>,
-    readonly h5: StyledFactory<>,
-    readonly h6: StyledFactory<>,
-    readonly head: StyledFactory<>, // @only <6
-    readonly header: StyledFactory<>,
-    readonly hgroup: StyledFactory<>,
-    readonly hr: StyledFactory<>,
-    readonly html: StyledFactory<>,
-    readonly i: StyledFactory<>,
-    readonly iframe: StyledFactory<>,
-    readonly img: StyledFactory<>,
-    readonly input: StyledFactory<>,
-    readonly ins: StyledFactory<>,
-    readonly kbd: StyledFactory<>,
-    readonly keygen: StyledFactory<>, // @only <6
-    readonly label: StyledFactory<>,
-    readonly legend: StyledFactory<>,
-    readonly li: StyledFactory<>,
-    readonly link: StyledFactory<>, // @only <6
-    readonly main: StyledFactory<>,
-    readonly map: StyledFactory<>,
-    readonly mark: StyledFactory<>,
-    readonly marquee: StyledFactory<>, // @only <6
-    readonly menu: StyledFactory<>,
+    <const Name extends string>(tag: Name): TagFactory<Name>,
+    <P, Passed>(target: MadeFrom<P, Passed>): StyledFactory<P, DefaultTheme, unknown, Passed>,
+    <P extends { ... } = {}>(target: React.ComponentType<P>): StyledFactory<P>,
+    readonly a: TagFactory<'a'>,
+    readonly abbr: TagFactory<'abbr'>,
+    readonly address: TagFactory<'address'>,
+    readonly area: TagFactory<'area'>,
+    readonly article: TagFactory<'article'>,
+    readonly aside: TagFactory<'aside'>,
+    readonly audio: TagFactory<'audio'>,
+    readonly b: TagFactory<'b'>,
+    readonly base: TagFactory<'base'>, // @only <6
+    readonly bdi: TagFactory<'bdi'>,
+    readonly bdo: TagFactory<'bdo'>,
+    readonly big: TagFactory<'big'>, // @only <6
+    readonly blockquote: TagFactory<'blockquote'>,
+    readonly body: TagFactory<'body'>,
+    readonly br: TagFactory<'br'>, // @only <6
+    readonly button: TagFactory<'button'>,
+    readonly br: TagFactory<'br'>, // @only >=6
+    readonly canvas: TagFactory<'canvas'>,
+    readonly caption: TagFactory<'caption'>,
+    readonly cite: TagFactory<'cite'>,
+    readonly code: TagFactory<'code'>,
+    readonly col: TagFactory<'col'>,
+    readonly colgroup: TagFactory<'colgroup'>,
+    readonly data: TagFactory<'data'>,
+    readonly datalist: TagFactory<'datalist'>,
+    readonly dd: TagFactory<'dd'>,
+    readonly del: TagFactory<'del'>,
+    readonly details: TagFactory<'details'>,
+    readonly dfn: TagFactory<'dfn'>,
+    readonly dialog: TagFactory<'dialog'>,
+    readonly div: TagFactory<'div'>,
+    readonly dl: TagFactory<'dl'>,
+    readonly dt: TagFactory<'dt'>,
+    readonly em: TagFactory<'em'>,
+    readonly embed: TagFactory<'embed'>,
+    readonly fieldset: TagFactory<'fieldset'>,
+    readonly figcaption: TagFactory<'figcaption'>,
+    readonly figure: TagFactory<'figure'>,
+    readonly footer: TagFactory<'footer'>,
+    readonly form: TagFactory<'form'>,
+    readonly h1: TagFactory<'h1'>,
+    readonly h2: TagFactory<'h2'>,
+    readonly h3: TagFactory<'h3'>,
+    readonly h4: TagFactory<'h4'>,
+    readonly h5: TagFactory<'h5'>,
+    readonly h6: TagFactory<'h6'>,
+    readonly head: TagFactory<'head'>, // @only <6
+    readonly header: TagFactory<'header'>,
+    readonly hgroup: TagFactory<'hgroup'>,
+    readonly hr: TagFactory<'hr'>,
+    readonly html: TagFactory<'html'>,
+    readonly i: TagFactory<'i'>,
+    readonly iframe: TagFactory<'iframe'>,
+    readonly img: TagFactory<'img'>,
+    readonly input: TagFactory<'input'>,
+    readonly ins: TagFactory<'ins'>,
+    readonly kbd: TagFactory<'kbd'>,
+    readonly keygen: TagFactory<'keygen'>, // @only <6
+    readonly label: TagFactory<'label'>,
+    readonly legend: TagFactory<'legend'>,
+    readonly li: TagFactory<'li'>,
+    readonly link: TagFactory<'link'>, // @only <6
+    readonly main: TagFactory<'main'>,
+    readonly map: TagFactory<'map'>,
+    readonly mark: TagFactory<'mark'>,
+    readonly marquee: TagFactory<'marquee'>, // @only <6
+    readonly menu: TagFactory<'menu'>,
     // @if <6
-    readonly menuitem: StyledFactory<>,
-    readonly meta: StyledFactory<>,
+    readonly menuitem: TagFactory<'menuitem'>,
+    readonly meta: TagFactory<'meta'>,
     // @endif
-    readonly meter: StyledFactory<>,
-    readonly nav: StyledFactory<>,
-    readonly noscript: StyledFactory<>, // @only <6
-    readonly object: StyledFactory<>,
-    readonly ol: StyledFactory<>,
-    readonly optgroup: StyledFactory<>,
-    readonly option: StyledFactory<>,
-    readonly output: StyledFactory<>,
-    readonly p: StyledFactory<>,
-    readonly param: StyledFactory<>, // @only <6
-    readonly picture: StyledFactory<>,
-    readonly pre: StyledFactory<>,
-    readonly progress: StyledFactory<>,
-    readonly q: StyledFactory<>,
-    readonly rp: StyledFactory<>,
-    readonly rt: StyledFactory<>,
-    readonly ruby: StyledFactory<>,
-    readonly s: StyledFactory<>,
-    readonly samp: StyledFactory<>,
-    readonly script: StyledFactory<>, // @only <6
-    readonly search: StyledFactory<>, // @only >=6
-    readonly section: StyledFactory<>,
-    readonly select: StyledFactory<>,
-    readonly slot: StyledFactory<>, // @only >=6
-    readonly small: StyledFactory<>,
-    readonly source: StyledFactory<>, // @only <6
-    readonly span: StyledFactory<>,
-    readonly strong: StyledFactory<>,
-    readonly style: StyledFactory<>, // @only <6
-    readonly sub: StyledFactory<>,
-    readonly summary: StyledFactory<>,
-    readonly sup: StyledFactory<>,
-    readonly table: StyledFactory<>,
-    readonly tbody: StyledFactory<>,
-    readonly td: StyledFactory<>,
-    readonly template: StyledFactory<>, // @only >=6
-    readonly textarea: StyledFactory<>,
-    readonly tfoot: StyledFactory<>,
-    readonly th: StyledFactory<>,
-    readonly thead: StyledFactory<>,
-    readonly time: StyledFactory<>,
-    readonly title: StyledFactory<>, // @only <6
-    readonly tr: StyledFactory<>,
-    readonly track: StyledFactory<>, // @only <6
-    readonly u: StyledFactory<>,
-    readonly ul: StyledFactory<>,
-    readonly var: StyledFactory<>,
-    readonly video: StyledFactory<>,
-    readonly wbr: StyledFactory<>,
-    readonly circle: StyledFactory<>,
-    readonly clipPath: StyledFactory<>,
-    readonly defs: StyledFactory<>,
-    readonly ellipse: StyledFactory<>,
+    readonly meter: TagFactory<'meter'>,
+    readonly nav: TagFactory<'nav'>,
+    readonly noscript: TagFactory<'noscript'>, // @only <6
+    readonly object: TagFactory<'object'>,
+    readonly ol: TagFactory<'ol'>,
+    readonly optgroup: TagFactory<'optgroup'>,
+    readonly option: TagFactory<'option'>,
+    readonly output: TagFactory<'output'>,
+    readonly p: TagFactory<'p'>,
+    readonly param: TagFactory<'param'>, // @only <6
+    readonly picture: TagFactory<'picture'>,
+    readonly pre: TagFactory<'pre'>,
+    readonly progress: TagFactory<'progress'>,
+    readonly q: TagFactory<'q'>,
+    readonly rp: TagFactory<'rp'>,
+    readonly rt: TagFactory<'rt'>,
+    readonly ruby: TagFactory<'ruby'>,
+    readonly s: TagFactory<'s'>,
+    readonly samp: TagFactory<'samp'>,
+    readonly script: TagFactory<'script'>, // @only <6
+    readonly search: TagFactory<'search'>, // @only >=6
+    readonly section: TagFactory<'section'>,
+    readonly select: TagFactory<'select'>,
+    readonly slot: TagFactory<'slot'>, // @only >=6
+    readonly small: TagFactory<'small'>,
+    readonly source: TagFactory<'source'>, // @only <6
+    readonly span: TagFactory<'span'>,
+    readonly strong: TagFactory<'strong'>,
+    readonly style: TagFactory<'style'>, // @only <6
+    readonly sub: TagFactory<'sub'>,
+    readonly summary: TagFactory<'summary'>,
+    readonly sup: TagFactory<'sup'>,
+    readonly table: TagFactory<'table'>,
+    readonly tbody: TagFactory<'tbody'>,
+    readonly td: TagFactory<'td'>,
+    readonly template: TagFactory<'template'>, // @only >=6
+    readonly textarea: TagFactory<'textarea'>,
+    readonly tfoot: TagFactory<'tfoot'>,
+    readonly th: TagFactory<'th'>,
+    readonly thead: TagFactory<'thead'>,
+    readonly time: TagFactory<'time'>,
+    readonly title: TagFactory<'title'>, // @only <6
+    readonly tr: TagFactory<'tr'>,
+    readonly track: TagFactory<'track'>, // @only <6
+    readonly u: TagFactory<'u'>,
+    readonly ul: TagFactory<'ul'>,
+    readonly var: TagFactory<'var'>,
+    readonly video: TagFactory<'video'>,
+    readonly wbr: TagFactory<'wbr'>,
+    readonly circle: TagFactory<'circle'>,
+    readonly clipPath: TagFactory<'clipPath'>,
+    readonly defs: TagFactory<'defs'>,
+    readonly ellipse: TagFactory<'ellipse'>,
     // @if >=6
-    readonly feBlend: StyledFactory<>,
-    readonly feColorMatrix: StyledFactory<>,
-    readonly feComponentTransfer: StyledFactory<>,
-    readonly feComposite: StyledFactory<>,
-    readonly feConvolveMatrix: StyledFactory<>,
-    readonly feDiffuseLighting: StyledFactory<>,
-    readonly feDisplacementMap: StyledFactory<>,
-    readonly feDistantLight: StyledFactory<>,
-    readonly feDropShadow: StyledFactory<>,
-    readonly feFlood: StyledFactory<>,
-    readonly feFuncA: StyledFactory<>,
-    readonly feFuncB: StyledFactory<>,
-    readonly feFuncG: StyledFactory<>,
-    readonly feFuncR: StyledFactory<>,
-    readonly feGaussianBlur: StyledFactory<>,
-    readonly feImage: StyledFactory<>,
-    readonly feMerge: StyledFactory<>,
-    readonly feMergeNode: StyledFactory<>,
-    readonly feMorphology: StyledFactory<>,
-    readonly feOffset: StyledFactory<>,
-    readonly fePointLight: StyledFactory<>,
-    readonly feSpecularLighting: StyledFactory<>,
-    readonly feSpotLight: StyledFactory<>,
-    readonly feTile: StyledFactory<>,
-    readonly feTurbulence: StyledFactory<>,
-    readonly filter: StyledFactory<>,
+    readonly feBlend: TagFactory<'feBlend'>,
+    readonly feColorMatrix: TagFactory<'feColorMatrix'>,
+    readonly feComponentTransfer: TagFactory<'feComponentTransfer'>,
+    readonly feComposite: TagFactory<'feComposite'>,
+    readonly feConvolveMatrix: TagFactory<'feConvolveMatrix'>,
+    readonly feDiffuseLighting: TagFactory<'feDiffuseLighting'>,
+    readonly feDisplacementMap: TagFactory<'feDisplacementMap'>,
+    readonly feDistantLight: TagFactory<'feDistantLight'>,
+    readonly feDropShadow: TagFactory<'feDropShadow'>,
+    readonly feFlood: TagFactory<'feFlood'>,
+    readonly feFuncA: TagFactory<'feFuncA'>,
+    readonly feFuncB: TagFactory<'feFuncB'>,
+    readonly feFuncG: TagFactory<'feFuncG'>,
+    readonly feFuncR: TagFactory<'feFuncR'>,
+    readonly feGaussianBlur: TagFactory<'feGaussianBlur'>,
+    readonly feImage: TagFactory<'feImage'>,
+    readonly feMerge: TagFactory<'feMerge'>,
+    readonly feMergeNode: TagFactory<'feMergeNode'>,
+    readonly feMorphology: TagFactory<'feMorphology'>,
+    readonly feOffset: TagFactory<'feOffset'>,
+    readonly fePointLight: TagFactory<'fePointLight'>,
+    readonly feSpecularLighting: TagFactory<'feSpecularLighting'>,
+    readonly feSpotLight: TagFactory<'feSpotLight'>,
+    readonly feTile: TagFactory<'feTile'>,
+    readonly feTurbulence: TagFactory<'feTurbulence'>,
+    readonly filter: TagFactory<'filter'>,
     // @endif
-    readonly foreignObject: StyledFactory<>,
-    readonly g: StyledFactory<>,
-    readonly image: StyledFactory<>,
-    readonly line: StyledFactory<>,
-    readonly linearGradient: StyledFactory<>,
-    readonly marker: StyledFactory<>,
-    readonly mask: StyledFactory<>,
-    readonly path: StyledFactory<>,
-    readonly pattern: StyledFactory<>,
-    readonly polygon: StyledFactory<>,
-    readonly polyline: StyledFactory<>,
-    readonly radialGradient: StyledFactory<>,
-    readonly rect: StyledFactory<>,
-    readonly stop: StyledFactory<>,
-    readonly svg: StyledFactory<>,
+    readonly foreignObject: TagFactory<'foreignObject'>,
+    readonly g: TagFactory<'g'>,
+    readonly image: TagFactory<'image'>,
+    readonly line: TagFactory<'line'>,
+    readonly linearGradient: TagFactory<'linearGradient'>,
+    readonly marker: TagFactory<'marker'>,
+    readonly mask: TagFactory<'mask'>,
+    readonly path: TagFactory<'path'>,
+    readonly pattern: TagFactory<'pattern'>,
+    readonly polygon: TagFactory<'polygon'>,
+    readonly polyline: TagFactory<'polyline'>,
+    readonly radialGradient: TagFactory<'radialGradient'>,
+    readonly rect: TagFactory<'rect'>,
+    readonly stop: TagFactory<'stop'>,
+    readonly svg: TagFactory<'svg'>,
     // @if >=6
-    readonly switch: StyledFactory<>,
-    readonly symbol: StyledFactory<>,
+    readonly switch: TagFactory<'switch'>,
+    readonly symbol: TagFactory<'symbol'>,
     // @endif
-    readonly text: StyledFactory<>,
-    readonly textPath: StyledFactory<>,
-    readonly tspan: StyledFactory<>,
-    readonly use: StyledFactory<>, // @only >=6
+    readonly text: TagFactory<'text'>,
+    readonly textPath: TagFactory<'textPath'>,
+    readonly tspan: TagFactory<'tspan'>,
+    readonly use: TagFactory<'use'>, // @only >=6
   };
 
   /** Makes a component from a tag or another component, and styles. */

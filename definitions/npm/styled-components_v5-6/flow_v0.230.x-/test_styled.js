@@ -18,7 +18,7 @@ const Box = styled.div((props) => ({ color: props.color }));
 <Bar><Button primary onClick={(event) => event.preventDefault()} /><Wide as="a" /><Box /></Bar>;
 // $FlowExpectedError[incompatible-use]
 <Button onClick="submit" />;
-// $FlowExpectedError[prop-missing]
+// $FlowExpectedError[incompatible-use]
 styled.dvi;
 // $FlowExpectedError[incompatible-type]
 styled(1);
@@ -35,6 +35,13 @@ const Toned = styled.span<{ tone: string }>((props) => ({ color: props.tone }));
 <Toned />;
 // $FlowExpectedError[incompatible-type]
 styled.span<{ tone: string }>((props) => ({ width: props.tone as number }));
+
+const Plain: StyledComponent<{ size: number }> = styled.div`width: 1px;`;
+const Again = styled(Plain)`height: 1px;`;
+const Anchor = styled('a')`color: red;`;
+<Anchor href="/"><Again size={1} /></Anchor>;
+// $FlowExpectedError[incompatible-use]
+<Again />;
 
 declare function Label(props: { text: string, className?: string }): React.Node;
 const Loud = styled(Label)`font-weight: bold;`;
