@@ -1,9 +1,13 @@
 import { isBuiltin } from 'node:module';
+import type { Cache } from '../base/cache.ts';
+import { hashOf, hashOfText } from '../base/hash.ts';
+import { codeFingerprint } from '../base/installation.ts';
 import type { DefinitionKind } from '../catalog/definition.ts';
 import { isBuiltInEnvironment } from '../catalog/environments.ts';
 import { overrideLabelOf } from '../catalog/overrides.ts';
 import { summaryOf } from '../catalog/prepare.ts';
 import type { Exemption } from '../install/candidates/candidate.ts';
+import { unlessUnparsable } from '../install/inventory.ts';
 import { ADOPTED, type LockEntry, type PinnedOverride } from '../install/lock.ts';
 import type { Step } from '../install/plan.ts';
 import type { Plan } from '../install/prepare.ts';
@@ -90,8 +94,13 @@ export async function packagesOf(
     // Node's modules are the environment's concern.
     if (!file && kind === 'npm' && !isDependency && (isBuiltin(name) || !imported)) continue;
     const modules = [...(imported?.modules.keys() ?? [])];
+    const isDefinition = file && (previous.entry?.type ?? typeOfText(file.text)) === 'definition';
+    const typed =
+      isDefinition && kind === 'npm'
+        ? await typedPercentOf(file.text, choosing.cache)
+        : file && previous.entry?.typed;
     const explanation = explain(
-      { kind, name },
+      { kind, name, typed },
       step,
       modules.length > 0 && modules.every((module) => declared.has(module)),
       plan,
@@ -122,13 +131,24 @@ export async function packagesOf(
       untypedModules: isByLibdef && lacking.length > 0 ? lacking : undefined,
       file: file && relativePath(project.root, `${project.libdefFolder}/${file.path}`),
       bytes: file && Buffer.byteLength(file.text),
-      typed: file && previous.entry?.typed,
+      typed,
       edited: file?.isEdited || undefined,
       override: file && (await overrideOf(name, previous.entry, detailed.includes(name), plan)),
       held: step?.outcome.held?.reason,
     });
   }
   return packages;
+}
+
+/** The parser takes seconds for each megabyte, so a larger definition gets no figure. */
+const MAX_COUNTED_LENGTH = 500_000;
+
+async function typedPercentOf(text: string, cache: Cache): Promise<number | undefined> {
+  if (text.length > MAX_COUNTED_LENGTH) return undefined;
+  const key = hashOf(codeFingerprint('syntax'), hashOfText(text));
+  const count = async (): Promise<number> =>
+    Math.floor(100 * (await import('../syntax/typed-share.ts')).typedShareOfLibdef(text));
+  return cache.remember('typed', key, count).catch(unlessUnparsable);
 }
 
 async function overrideOf(
@@ -150,12 +170,12 @@ function remarkOn({ origin, problems = [] }: PinnedOverride): string {
 }
 
 function explain(
-  id: { kind: DefinitionKind; name: string },
+  id: Pick<PackageStatus, 'kind' | 'name' | 'typed'>,
   step: Step | undefined,
   isDeclared: boolean,
   plan: Plan,
 ): Explanation {
-  const { name, kind } = id;
+  const { name, kind, typed } = id;
   const { project, choosing } = plan;
   const { file, entry } = choosing.previous.get(keyOf(id)) ?? {};
   const { candidate, dependency, held, neededBy } = step?.outcome ?? {};
@@ -185,14 +205,21 @@ function explain(
       !entry?.shim && dependency !== undefined && choosing.types.shipsFlow(dependency);
     const origin = file.isForeign ? ADOPTED : (entry?.origin ?? BUNDLED);
     const what = kind === 'npm' ? 'definition' : 'environment';
-    const why =
+    const source =
       types === 'converted'
-        ? `converted from TypeScript, ${entry?.typed}% typed${entry?.shim ? ', as its own Flow types do not work' : ''}`
+        ? 'converted from TypeScript'
         : origin === ADOPTED
           ? `flow-typed's ${what}`
           : origin === BUNDLED
             ? what
             : `${what} from ${origin}`;
+    const why = [
+      source,
+      typed !== undefined && `${typed}% typed`,
+      entry?.shim && 'as its own Flow types do not work',
+    ]
+      .filter(Boolean)
+      .join(', ');
     return withRemarks({
       types,
       why: isOutranked ? `${why}, but Flow prefers the types that the package ships` : why,

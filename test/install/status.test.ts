@@ -35,7 +35,7 @@ test('it says what each package got, and that all is well', async () => {
   const root = await healthy();
   const { stdout } = await succeed(root, 'status');
   expect(stdout).toMatch(
-    /ms 2.0.0 +2 files +definition\n +pad 1.0.0 +1 file +definition from file:/,
+    /ms 2.0.0 +2 files +definition, 100% typed\n +pad 1.0.0 +1 file +definition from file:/,
   );
   expect(stdout).toMatch(
     /100% of imports are typed \(3 of 3\)[^]*cost Flow most:\n +flow-typed\/npm\/[^]*No problems/,

@@ -1,3 +1,4 @@
+import { stepsFrom, typedShareOf, type Count } from '../../base/typed-share.ts';
 import { NOT_IMPORTED } from '../conversion.ts';
 import { isAny } from './build.ts';
 import type { Declaration, Id, Model, Node } from './nodes.ts';
@@ -13,15 +14,7 @@ export interface Losses {
   typedShare: number;
 }
 
-interface Count {
-  all: number;
-  lost: number;
-}
-
 const ANNOTATED = new Set(['property', 'index', 'parameter', 'signature', 'alias', 'constant']);
-
-/** Each step away from the exports counts this much of the step before. */
-const WEIGHT_PER_STEP = 0.5;
 
 const isAnnotation = (node: Node): boolean =>
   ANNOTATED.has(node.kind) && !(node.kind === 'property' && node.type.kind === 'function');
@@ -58,18 +51,11 @@ function countIn(declaration: Declaration, { declarations }: Model, losses: Set<
 function stepsFromExports({ modules, declarations }: Model): Id[][] {
   const isImported = (id: Id): boolean => declarations.get(id)?.path[0] !== NOT_IMPORTED;
   const values = exportedValues(modules).filter(isImported);
-  const seen = new Set(values.length > 0 ? values : exportedTypes(modules).filter(isImported));
-  const steps = [[...seen]];
-  for (const step of steps) {
-    const named = step.flatMap((id) => {
-      const declaration = declarations.get(id);
-      return declaration ? idsIn(declaration) : [];
-    });
-    const next = [...new Set(named)].filter((id) => !seen.has(id));
-    for (const id of next) seen.add(id);
-    if (next.length > 0) steps.push(next);
-  }
-  return steps;
+  const roots = values.length > 0 ? values : exportedTypes(modules).filter(isImported);
+  return stepsFrom(roots, (id) => {
+    const declaration = declarations.get(id);
+    return declaration ? idsIn(declaration) : [];
+  });
 }
 
 /** An outline of a platform type is not the package's, and so does not count. */
@@ -79,16 +65,7 @@ export function countLosses(model: Model): Losses {
   for (const declaration of model.declarations.values())
     if (declaration.origin !== 'sketch')
       counts.set(declaration.id, countIn(declaration, model, losses));
-  const sum = (ids: readonly Id[], field: keyof Count): number =>
-    ids.reduce((total, id) => total + (counts.get(id)?.[field] ?? 0), 0);
-
-  let [lost, weights] = [0, 0];
-  const steps = stepsFromExports(model).filter((step) => sum(step, 'all') > 0);
-  for (const [index, step] of steps.entries()) {
-    const weight = WEIGHT_PER_STEP ** index;
-    lost += (weight * sum(step, 'lost')) / sum(step, 'all');
-    weights += weight;
-  }
-  const annotations = sum([...counts.keys()], 'all');
-  return { annotations, losses: [...losses], typedShare: 1 - lost / (weights || 1) };
+  const steps = stepsFromExports(model).map((step) => step.flatMap((id) => counts.get(id) ?? []));
+  const annotations = [...counts.values()].reduce((total, { all }) => total + all, 0);
+  return { annotations, losses: [...losses], typedShare: typedShareOf(steps) };
 }

@@ -1,4 +1,4 @@
-import { isAny } from '../any-uses.ts';
+import { isAny } from '../../syntax/any.ts';
 import { EXPECTATION } from '../matrix/expectations.ts';
 import type { LayoutRule } from './rule.ts';
 
