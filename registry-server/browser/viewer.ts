@@ -6,6 +6,9 @@ import { highlightedLines } from './highlight.ts';
 import { Outline } from './outline.ts';
 import { element, load, part } from './page.ts';
 
+/** The browser lays out only the blocks in view. `dom` has over 10,000 lines. See `.lines` in site.css. */
+const LINES_PER_BLOCK = 200;
+
 /** The text of one version of a package, with the controls that choose its dialect. */
 export class Viewer {
   readonly #section: HTMLElement;
@@ -76,22 +79,24 @@ export class Viewer {
       this.#current = undefined;
       return code.replaceChildren(`The definition could not be loaded (${String(text.reason)})`);
     }
-    const lines = document.createDocumentFragment();
+    const blocks: HTMLElement[] = [];
     for (const [index, line] of highlightedLines(text.value).entries()) {
       const href = lineLink(this.#version, index + 1);
       const number = element('a', { href, tabIndex: -1, ariaLabel: `Line ${index + 1}` });
       // The style sheet shows it, so that a copy of the text has no numbers.
       number.dataset.line = String(index + 1);
       line.prepend(number);
-      lines.append(line);
+      if (index % LINES_PER_BLOCK === 0) blocks.push(element('span', { className: 'lines' }));
+      blocks.at(-1)?.append(line);
     }
-    code.replaceChildren(lines);
+    code.replaceChildren(...blocks);
   }
 
   #markLine(shouldScroll: boolean): void {
     const code = part(part(this.#section, 'pre'), 'code');
     code.querySelector('.marked')?.classList.remove('marked');
-    const line = this.#line === undefined ? undefined : code.children[this.#line - 1];
+    const line =
+      this.#line === undefined ? undefined : code.querySelectorAll('.line')[this.#line - 1];
     if (!line) return;
     line.classList.add('marked');
     const { top, bottom } = line.getBoundingClientRect();
