@@ -2,6 +2,7 @@ import { Command, CommanderError } from 'commander';
 import { version } from '../core/base/installation.ts';
 import { withUsualSpellings } from './flag-spellings.ts';
 import { reportFailure } from './render/failure.ts';
+import { stderr, stdout } from './render/terminal.ts';
 
 /** Adds one command, which imports what it needs only when it runs. */
 type AddCommand = (program: Command) => void;
@@ -28,6 +29,10 @@ async function statusOf(
 ): Promise<number> {
   const program = new Command('libdef')
     .description('Gives a Flow project working types for its npm dependencies.')
+    .configureOutput({
+      writeOut: (text) => stdout.write(text),
+      writeErr: (text) => stderr.write(text),
+    })
     .version(version)
     .addHelpText('after', EXAMPLES)
     .showHelpAfterError('  Add --help to see the usage.')

@@ -2,7 +2,7 @@ import path from 'node:path';
 import { messageOf } from '../../core/base/errors.ts';
 import { Output } from './output.ts';
 
-const stdout = new Output(1, (error) => {
+export const stdout = new Output(1, (error) => {
   process.exitCode = 1;
   printToStderr(
     `error: cannot write to standard output (${messageOf(error)})`,

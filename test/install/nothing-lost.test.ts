@@ -103,6 +103,15 @@ describe('install', () => {
     },
   );
 
+  test.skipIf(process.platform === 'win32').each(['install --help', 'search r'])(
+    '%s ends quietly where the reader of its output has gone',
+    async (command) => {
+      const args = ['-c', `"$0" "$1" ${command} | true`, process.execPath, BIN];
+      const options = { cwd: project(), env: userEnv(), timeoutMs: 60_000 };
+      expect((await run('sh', args, options)).stderr).toBe('');
+    },
+  );
+
   test('a large libdef of the user’s is read to its end, and sampled for its dialect', async () => {
     const types = Array.from({ length: 20_000 }, (_, n) => `  declare type T${n} = {+a: ${n}};\n`);
     const own = `declare module 'big' {\n${types.join('')}}\ndeclare module 'ms' {}\n`;
