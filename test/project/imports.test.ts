@@ -32,6 +32,8 @@ test.each([
   ["const x = `${`${require('a')}`} require('b')`;", WHOLE],
   ["const x = /['`/*]/g, y = 1 / 2; require('a'); // */", WHOLE],
   ["const x = <p>It's {require('b' + c)}\n</p>; require('a')", WHOLE],
+  ["const x = <p>It's at https://x.example {require('a')}</p>;", WHOLE],
+  ["switch (x) { case'require(\"b\")': require('a') }", WHOLE],
   ["// import 'b';\n/* require('b') */ const x = \"import 'b'\"; y.require('b'); import(`b/${c}`);", []],
   ["export {x};\nconst from = 'b'; import.meta.url;", []],
 ])('%s', (code, imports) => {

@@ -34,6 +34,17 @@ const REST_OF: Readonly<Record<string, RegExp>> = {
 const TEMPLATE_PART = /(?:[^`\\$]|\\[^]|\$(?!\{))*(`|\$\{|$)/y;
 const BEFORE_A_PATTERN = /(?:[(,=:[!&|?;]|=>|\breturn)\s*$/;
 
+/** As in `It's` and `https://` between JSX tags. Code has a word before a quote only where that is a keyword. */
+const IN_A_WORD: Readonly<Record<string, RegExp>> = {
+  "'": /\w(?<!\b(?:case|return|typeof|in|of|else|void|from|yield|await|throw|default))$/,
+  '//': /\bhttps?:$/,
+};
+
+/** Whether the token opens a comment, a string or a pattern, given the text before it. */
+function opensText(token: string, before: string): boolean {
+  return token === '/' ? BEFORE_A_PATTERN.test(before) : !IN_A_WORD[token]?.test(before);
+}
+
 function matchAt(expression: RegExp, text: string, index: number): RegExpExecArray | null {
   expression.lastIndex = index;
   return expression.exec(text);
@@ -56,7 +67,7 @@ export function findImports(text: string): Import[] {
       const [length, each] = readImport(token, text, at) ?? [0];
       if (each) imports.push(each);
       at += length;
-    } else if (token !== '/' || BEFORE_A_PATTERN.test(text.slice(Math.max(0, at - 20), at - 1))) {
+    } else if (opensText(token, text.slice(Math.max(0, found.index - 20), found.index))) {
       const rest = REST_OF[token];
       at += (rest && matchAt(rest, text, at)?.[0].length) ?? 0;
     }
