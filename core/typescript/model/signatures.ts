@@ -1,9 +1,13 @@
 import { parameter } from './build.ts';
 import type { Class, Node, Parameter, Signature, TupleItem, Type, TypeParameter } from './nodes.ts';
 import { mentions, substitute } from './variables.ts';
-import type { Visitor } from './walk.ts';
+import { someNode, type Visitor } from './walk.ts';
 
 export const isRequired = ({ isOptional, isRest }: Parameter): boolean => !isOptional && !isRest;
+
+/** Whether this is the result of a component. */
+export const isElement = (result: Type): boolean =>
+  someNode(result, (node) => node.kind === 'global' && node.name.startsWith('React.'));
 
 /** The parameters from which a call infers this type parameter. */
 export const sourcesOf = (name: string, parameters: readonly Parameter[]): Parameter[] =>

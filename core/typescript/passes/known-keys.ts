@@ -16,12 +16,12 @@ import { joinKeys, keyFinder, type Keys } from '../model/keys.ts';
 import { isIteratorKey, isSymbolKey } from '../model/names.ts';
 import type { Alias, Id, Model, Type } from '../model/nodes.ts';
 import { outlinesOf } from '../model/outlines.ts';
+import { isElement } from '../model/signatures.ts';
 import { bodyOf } from '../model/variables.ts';
 import {
   findPlace,
   forEachNode,
   rewriteModel,
-  someNode,
   withDeclarations,
   type Place,
 } from '../model/walk.ts';
@@ -70,9 +70,6 @@ function valuesTakenApart(model: Model): Set<Id> {
   });
   return ids;
 }
-
-const isElement = (result: Type): boolean =>
-  someNode(result, (node) => node.kind === 'global' && node.name.startsWith('React.'));
 
 export const knownKeys: Pass = (model, context) => {
   if (!context.target.knownKeys) return model;

@@ -2,16 +2,18 @@
 // -> query<Data, Selected = empty>(options: Options<Data, Selected>): Either$<Selected, Data>
 //
 // Flow makes `Selected` unknown if no argument settles it, whatever `Data` is. So it is left `empty`,
-// and the result takes the default in its place.
+// and the result takes the default in its place. A call that names `Data` infers nothing, and so
+// would get that `empty`. For it, a second overload has `Data` in the place of `Selected`.
 import { EMPTY, global, isVariable, variable } from '../model/build.ts';
 import type { Parameter, Signature, Type, TypeParameter } from '../model/nodes.ts';
 import { isAlways, outlinesOf } from '../model/outlines.ts';
-import { sourcesOf } from '../model/signatures.ts';
+import { isElement, sourcesOf, withSettled } from '../model/signatures.ts';
 import { mentions, substitute } from '../model/variables.ts';
 import { visiting } from './pass.ts';
 
-const isFollower = ({ default: fallback }: TypeParameter, leader: string): boolean =>
-  fallback !== undefined && mentions(fallback, leader);
+/** A computed default with a bound is left alone: those of stores and machines are more than Flow can work out. */
+const isFollower = ({ default: fallback, bound }: TypeParameter, leader: string): boolean =>
+  isVariable(fallback, leader) || (!bound && fallback !== undefined && mentions(fallback, leader));
 
 /** Whether a call may leave this parameter to a default that is made of another, inferred one. */
 function followsSibling(
@@ -44,8 +46,18 @@ export const linkedDefaults = visiting(() => ({
       settled.set(each.name, global('Either$', variable(each.name), leader));
       return { ...each, default: EMPTY };
     });
-    return settled.size > 0
-      ? { ...node, typeParameters, result: substitute(node.result, settled) }
-      : undefined;
+    if (settled.size === 0) return undefined;
+    const linked = { ...node, typeParameters, result: substitute(node.result, settled) };
+    const named = node.typeParameters.filter(
+      (each) =>
+        settled.has(each.name) &&
+        each.default?.kind === 'variable' &&
+        sourcesOf(each.name, node.parameters).length > 0,
+    );
+    // Flow infers less for the element of a component with overloads.
+    if (named.length === 0 || isElement(node.result)) return linked;
+    const withDefault = (done: Signature, each: TypeParameter): Signature =>
+      withSettled(done, each.name, each.default ?? EMPTY);
+    return [linked, named.reduceRight(withDefault, linked)];
   },
 }));

@@ -3,6 +3,7 @@
 // Both languages have these utility types, though not quite with one meaning.
 import { global, isAny, isGlobal, isVariable } from '../model/build.ts';
 import type { Global, Model, Type } from '../model/nodes.ts';
+import { outlinesOf } from '../model/outlines.ts';
 import { placeDeclaring, typeParameterOf } from '../model/variables.ts';
 import { findPlace, type Place } from '../model/walk.ts';
 import { visiting } from './pass.ts';
@@ -32,10 +33,11 @@ function mayBeNoObject(type: Type, { isInput }: Global, place: Place | undefined
   );
 }
 
-/** Such a type is read-only already, and may be an array, which Flow's `Readonly` refuses. */
-function isInputView(type: Type, { declarations }: Model): boolean {
+/** As an input such a type is read-only already, and Flow's `Readonly` refuses an array. */
+function mayBeInputArray(type: Type, { declarations }: Model): boolean {
   const target = type.kind === 'reference' ? declarations.get(type.id) : undefined;
-  return target?.kind === 'alias' && target.inputOf !== undefined;
+  const isInput = target?.kind === 'alias' && target.inputOf !== undefined;
+  return isInput && outlinesOf(type).some(({ form }) => form === 'array');
 }
 
 function isData(type: Type, { declarations }: Model): boolean {
@@ -50,7 +52,7 @@ export const utilityTypes = visiting((_, model) => ({
     const own = { ...node, name: `${node.name}$` };
     switch (node.name) {
       case 'Readonly':
-        if (isInputView(subject, model)) return subject;
+        if (mayBeInputArray(subject, model)) return subject;
         return mayBeNoObject(subject, node, place) ? own : undefined;
       case 'Partial':
       case 'Required':
