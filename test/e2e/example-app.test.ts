@@ -4,6 +4,7 @@ import { packageRoot } from '../../core/base/installation.ts';
 import { succeed } from '../support/cli.ts';
 import { flowErrors } from '../support/flow.ts';
 import { contents, folder } from '../support/folders.ts';
+import { plant } from '../support/mistakes.ts';
 import { RELEASE } from '../support/project.ts';
 
 /** Each is a file, a text in it, and what replaces that text. Only a libdef can tell that it is wrong. */
@@ -44,16 +45,7 @@ test('the example checks clean after an install', async () => {
 });
 
 test('each planted mistake is reported on its line', async () => {
-  // Each mistake gets a copy of its file, so that one run of Flow judges them all apart.
-  const planted = MISTAKES.map(([file, right, wrong], index) => {
-    expect(app[file]).toContain(right);
-    return {
-      wrong,
-      file: file.replace(/\.js$/, `.mistake-${index}.js`),
-      line: app[file].slice(0, app[file].indexOf(right)).split('\n').length,
-      text: app[file].replace(right, wrong),
-    };
-  });
+  const planted = plant(app, MISTAKES);
   const errors = await check({
     ...app,
     ...Object.fromEntries(planted.map(({ file, text }) => [file, text])),
