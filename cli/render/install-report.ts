@@ -143,6 +143,8 @@ function describe(item: Item): string {
     action !== 'remove' && replaces && `was ${base(replaces)}`,
     item.overrideFrom &&
       `with an override from ${item.overrideFrom === BUNDLED ? 'the catalogue' : item.overrideFrom}`,
+    item.extendedBy && `extended by ${someOf(item.extendedBy, Infinity)}`,
+    item.notApplied && `without what it adds to ${someOf(item.notApplied)}`,
     item.overridden && 'with overrides',
     action === 'merge' && 'with your edits merged in',
     backup &&
@@ -151,6 +153,14 @@ function describe(item: Item): string {
         : `your edits are in ${base(backup)}`),
   ];
   return [what, ...details].filter(Boolean).join(', ') + (note ? `; ${note}` : '');
+}
+
+const MAX_PLACES_SHOWN = 2;
+
+function someOf(names: readonly string[], most = MAX_PLACES_SHOWN): string {
+  const shown =
+    names.length > most ? [...names.slice(0, most), `${names.length - most} more`] : names;
+  return [shown.slice(0, -1).join(', '), shown.at(-1)].filter(Boolean).join(' and ');
 }
 
 function tally(dependencies: readonly Item[]): string {

@@ -10,6 +10,8 @@ export interface CheckOptions extends Omit<RunSettings, 'flags'> {
   /** One by default, for callers that run several checks side by side. */
   workers?: number;
   flowconfig?: string;
+  /** More flags for Flow. */
+  flags?: readonly string[];
   /** Report errors even where a comment suppresses them. */
   includeSuppressed?: boolean;
   includeWarnings?: boolean;
@@ -31,6 +33,7 @@ export function checkFiles(
     );
     const flags = [
       '--all',
+      ...(options.flags ?? []),
       '--max-workers',
       String(options.workers ?? 1),
       ...(options.includeSuppressed ? ['--include-suppressed'] : []),

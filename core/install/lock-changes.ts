@@ -63,6 +63,8 @@ function isFromUpgrade(old: LockEntry, next: LockEntry): boolean {
   if (old.origin !== next.origin || old.packageVersion !== next.packageVersion) return false;
   const [pin, nextPin] = [old.catalogOverride, next.catalogOverride];
   if (pin && pin.revision !== nextPin?.revision) return pin.origin === BUNDLED;
+  // A change in the package that extends it shows in that package's own entry.
+  if (sortedJson(old.extendedBy) !== sortedJson(next.extendedBy)) return true;
   if (old.origin === BUNDLED) return old.revision !== next.revision;
   return old.type === 'converted' && (old.inputs ?? next.inputs) === next.inputs;
 }

@@ -35,6 +35,19 @@ const pinnedOverrideSchema = z.object({
   commit,
   problems: overrideProblems,
 });
+const words = z.optional(z.string());
+const extensionSchema = z.object({
+  module: z.optional(z.string()),
+  name: z.string(),
+  parameters: z.optional(z.int().check(z.gte(0), z.lte(100))),
+  declaredBy: z.optional(z.string()),
+  when: z.optional(z.array(z.string())),
+  methods: words,
+  readonly: words,
+  writable: words,
+  blank: words,
+  types: words,
+});
 
 /** docs/lock.md explains each field. */
 const entrySchema = z.object({
@@ -67,6 +80,9 @@ const entrySchema = z.object({
   overrides: z.optional(z.string()),
   overrideProblems,
   catalogOverride: z.optional(pinnedOverrideSchema),
+  extends: z.optional(z.array(extensionSchema)),
+  extendedBy: z.optional(z.record(packageName, z.string())),
+  notExtendedBy: z.optional(z.record(packageName, z.array(z.string()))),
   base: z.optional(z.string()),
   inputs: z.optional(z.string()),
 });

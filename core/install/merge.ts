@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import { adaptToRelease } from '../overrides/adapt.ts';
 import { mergeDeclarations, type Merged } from '../overrides/merge.ts';
 import { hashesIn, hashesOf } from '../syntax/fingerprints.ts';
@@ -17,7 +18,10 @@ export async function mergeEdits(
   file: InstalledFile,
   next: {
     text: string;
-    entry: Pick<LockEntry, 'revision' | 'packageVersion' | 'overrides' | 'catalogOverride'>;
+    entry: Pick<
+      LockEntry,
+      'revision' | 'packageVersion' | 'overrides' | 'catalogOverride' | 'extendedBy'
+    >;
   },
   context: ChooseContext,
   force = false,
@@ -44,6 +48,7 @@ export async function mergeEdits(
   const isSameSource =
     file.header.revision === next.entry.revision &&
     locked?.overrides === next.entry.overrides &&
+    isDeepStrictEqual(locked?.extendedBy, next.entry.extendedBy) &&
     locked?.catalogOverride?.revision === next.entry.catalogOverride?.revision &&
     (isStub || locked?.packageVersion === next.entry.packageVersion);
   return mergeDeclarations(bodyOf(file.text), bodyOf(next.text), {

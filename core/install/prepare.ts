@@ -4,6 +4,7 @@ import { LibdefError } from '../base/errors.ts';
 import { listFolder } from '../base/read.ts';
 import type { Folders } from '../base/transaction.ts';
 import type { OverrideProblem } from '../overrides/changes.ts';
+import type { Unapplied } from '../overrides/extend.ts';
 import { FLOWCONFIG } from '../project/flowconfig.ts';
 import { isInside, relativePath, resolveWritten } from '../project/folders.ts';
 import { avoidIgnoredFolders, stopsFlow } from '../project/ignored-folders.ts';
@@ -14,6 +15,7 @@ import { openCatalog } from '../sources/open.ts';
 import { PackageReader } from '../typescript/package-contents.ts';
 import { withBase } from './bases.ts';
 import { buildFiles } from './build/build-files.ts';
+import { joinUnapplied } from './build/extensions.ts';
 import type { BuildContext } from './build/file-in-progress.ts';
 import { unlessEmpty } from './candidates/entry-fields.ts';
 import type { ChooseContext } from './choose/context.ts';
@@ -40,6 +42,8 @@ export interface Plan {
   /** What the choices were made from. */
   choosing: ChooseContext;
   overrideProblems: OverrideProblem[];
+  /** What each package adds to others that could not be applied. */
+  unapplied: Unapplied;
   stored: StoredLock;
   lock: Lock;
   changesLock: boolean;
@@ -95,6 +99,8 @@ export async function preparePlan(
     settled: new Map(),
     refusedChanges: new Map(),
     overrideProblems: [],
+    extensions: new Map(),
+    unapplied: {},
     reader: new PackageReader(cache),
     cache,
     context,
@@ -147,6 +153,10 @@ export async function preparePlan(
       ...build.overrideProblems,
       ...steps.flatMap(({ entry }) => entry?.overrideProblems ?? []),
     ],
+    unapplied: joinUnapplied([
+      build.unapplied,
+      ...steps.map(({ entry }) => entry?.notExtendedBy ?? {}),
+    ]),
     stored,
     lock,
     changesLock,

@@ -1,6 +1,8 @@
 import type { DefinitionKind } from '../catalog/definition.ts';
 import type { Project } from '../project/project.ts';
 import { relativePath } from '../project/folders.ts';
+import { shareToReport } from './build/extensions.ts';
+import { unlessEmpty } from './candidates/entry-fields.ts';
 import { heldKeyOf } from './choose/holds.ts';
 import { setupProblemsOf } from './setup-problems.ts';
 import { headerOf, STUB_REVISION } from './signature.ts';
@@ -27,6 +29,8 @@ export interface Item {
   neededBy?: string;
   overridden?: true;
   overrideFrom?: string;
+  extendedBy?: string[];
+  notApplied?: string[];
   typed?: number;
   losses?: string[];
   note?: string;
@@ -79,7 +83,7 @@ function isWorthTelling({ outcome: { candidate, isBystander, neededBy }, action 
   );
 }
 
-function itemOf(step: Step, folder: string, { project, harms }: Plan): Item {
+function itemOf(step: Step, folder: string, { project, harms, unapplied }: Plan): Item {
   const { outcome, entry, action } = step;
   const { name, kind, candidate, file } = outcome;
   const inRoot = (each: string | undefined): string | undefined => each && `${folder}/${each}`;
@@ -103,7 +107,9 @@ function itemOf(step: Step, folder: string, { project, harms }: Plan): Item {
     neededBy: outcome.neededBy,
     overridden: entry?.overrides === undefined ? undefined : true,
     overrideFrom: entry?.catalogOverride?.origin,
-    typed: entry?.typed,
+    extendedBy: unlessEmpty(Object.keys(entry?.extendedBy ?? {}).filter((each) => each !== name)),
+    notApplied: kind === 'npm' ? unapplied[name] : undefined,
+    typed: shareToReport(entry?.typed, unapplied[name]),
     losses: action !== 'none' && file?.losses?.length ? file.losses : undefined,
     note:
       outcome.note ??

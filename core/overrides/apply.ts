@@ -1,11 +1,11 @@
 import { codeOf, codeRangeOf, readDeclarations, withSeparator } from '../syntax/declarations.ts';
-import type { Declaration, DeclarationTree } from '../syntax/declarations.ts';
+import type { Declaration } from '../syntax/declarations.ts';
 import { normalCodeOf } from '../syntax/fingerprints.ts';
 import { namesOf } from '../syntax/summary.ts';
 import { endOf } from '../syntax/tokens.ts';
 import { changesWhatIsThere, type Change, type OverrideProblem } from './changes.ts';
-import { childrenOf, Locator, type Container, type Located } from './locate.ts';
-import { regionOf } from './regions.ts';
+import { childrenOf, type Container, type Located } from './locate.ts';
+import { Patch } from './patch.ts';
 import { asMember, asStatementFor, reexportOf } from './spelling.ts';
 
 export interface ApplySetting {
@@ -21,9 +21,10 @@ export function applyChanges(
   changes: readonly Change[],
   setting: ApplySetting,
 ): { text: string; problems: OverrideProblem[] } {
-  const patch = new Patch(text, setting);
-  for (const change of changes) patch.applyTopLevel(change);
-  return { text: patch.text, problems: patch.problems };
+  const patch = new Patch(text, setting.isReversible);
+  const applier = new Applier(patch, setting);
+  for (const change of changes) applier.applyTopLevel(change);
+  return { text: patch.text, problems: applier.problems };
 }
 
 /** A part of an override as it would be written in its target. */
@@ -41,30 +42,27 @@ interface Target {
   parent: Declaration;
 }
 
-class Patch {
+class Applier {
   readonly problems: OverrideProblem[] = [];
   readonly #setting: ApplySetting;
-  #tree: DeclarationTree;
-  #locator: Locator;
-  #splices: { start: number; end: number; text: string }[] = [];
+  readonly #patch: Patch;
 
-  constructor(text: string, setting: ApplySetting) {
+  constructor(patch: Patch, setting: ApplySetting) {
+    this.#patch = patch;
     this.#setting = setting;
-    this.#locator = new Locator((this.#tree = readDeclarations(text)));
-  }
-
-  get text(): string {
-    return this.#tree.tokens.source;
   }
 
   applyTopLevel(change: Change): void {
     const { keyword, name } = change.declaration.statement ?? {};
-    const isOpened = keyword === 'module' && !change.mark && this.#locator.module(name);
+    const isOpened = keyword === 'module' && !change.mark && this.#patch.locator.module(name);
     if (keyword === 'module' && !change.mark && !isOpened && changesWhatIsThere(change))
       return this.#report(change, 'no-target', `there is no module '${name}'`);
     for (const each of isOpened ? (change.parts ?? []) : [change]) {
-      this.#applyStatement(each, (isOpened && this.#locator.module(name)) || this.#tree.file);
-      this.#commit();
+      this.#applyStatement(
+        each,
+        (isOpened && this.#patch.locator.module(name)) || this.#patch.tree.file,
+      );
+      this.#patch.commit();
     }
   }
 
@@ -72,7 +70,7 @@ class Patch {
     const { declaration, mark, tokens } = change;
     const { statement } = declaration;
     if (!statement || this.#isRefused(change)) return;
-    const locator = this.#locator;
+    const locator = this.#patch.locator;
     const home = locator.homeOf(scope);
     if (/^(import|list|\*)$/.test(statement.keyword))
       return this.#applyLink(change, statement.keyword === 'import' ? home : scope);
@@ -103,7 +101,7 @@ class Patch {
     ) {
       if (!this.#isStub(exports)) return this.#applyToExports(change, exports);
       // A module has `module.exports` or `export`, never both.
-      this.#replace(change, exports.group, '');
+      this.#patch.replace(change, exports.group, '');
     }
     if (found && mark === 'remove' && this.#unexport(change, locator.exporterOf(scope), found))
       return;
@@ -115,7 +113,7 @@ class Patch {
     const parent = found?.scope ?? (key === 'default' || key === 'module.exports' ? scope : home);
     const isApplied = this.#applyPart({ change, key, code }, { group: found?.group ?? [], parent });
     if (isApplied && !found && parent !== scope && statement.isExported)
-      this.#insert(
+      this.#patch.insert(
         change,
         locator.exporterOf(scope),
         reexportOf(statement, parent.statement?.name ?? ''),
@@ -126,16 +124,17 @@ class Patch {
   #applyLink(change: Change, scope: Declaration): void {
     const { declaration, tokens, mark } = change;
     const same = childrenOf(scope).filter(
-      (each) => normalCodeOf(this.#tree.tokens, each) === normalCodeOf(tokens, declaration),
+      (each) => normalCodeOf(this.#patch.tree.tokens, each) === normalCodeOf(tokens, declaration),
     );
     const names =
       declaration.statement?.keyword === 'import' ? namesOf(tokens, declaration.statement) : [];
     const isBound = (name: string): boolean =>
-      (this.#locator.find(scope, name) ?? this.#locator.listed(scope, name)) !== undefined;
+      (this.#patch.locator.find(scope, name) ?? this.#patch.locator.listed(scope, name)) !==
+      undefined;
     if (mark === 'remove')
       this.#applyPart({ change, key: 'that', code: '' }, { group: same, parent: scope });
     else if (same.length === 0 && !(names.length > 0 && names.every(isBound)))
-      this.#insert(change, scope, codeOf(tokens, declaration));
+      this.#patch.insert(change, scope, codeOf(tokens, declaration));
   }
 
   #applyMembers({ parts = [] }: Change, container: Container): void {
@@ -149,7 +148,7 @@ class Patch {
 
   /** An export of a CommonJS module is a member of its `module.exports`. */
   #applyToExports(change: Change, exports: Located): void {
-    const container = this.#locator.containerOf(exports);
+    const container = this.#patch.locator.containerOf(exports);
     const code = asMember(change);
     if (container && code)
       return this.#applyAllTo(container, [{ change, key: change.declaration.key, code }]);
@@ -160,11 +159,11 @@ class Patch {
         'no-target',
         'the module has `module.exports`; change that in its place',
       );
-    const type = this.text.slice(
-      endOf(this.#tree.tokens, old.statement?.rest ?? 0),
-      codeRangeOf(this.#tree.tokens, old)[1],
+    const type = this.#patch.text.slice(
+      endOf(this.#patch.tree.tokens, old.statement?.rest ?? 0),
+      codeRangeOf(this.#patch.tree.tokens, old)[1],
     );
-    this.#replace(
+    this.#patch.replace(
       change,
       [old],
       `declare module.exports: interface { ${code} } & (${type.replace(/;$/, '').trim()});`,
@@ -173,8 +172,8 @@ class Patch {
 
   #applyAllTo(container: Container, additions: readonly Addition[]): void {
     // A conversion has a second, read-only view of a type for what its functions take.
-    const view = this.#locator.containerOf(
-      this.#locator.find(container.scope, `${container.holder.key}$In`),
+    const view = this.#patch.locator.containerOf(
+      this.#patch.locator.find(container.scope, `${container.holder.key}$In`),
     );
     for (const each of view && view.holder !== container.holder ? [container, view] : [container]) {
       const prefix = each.isStatic ? 'static ' : '';
@@ -182,7 +181,7 @@ class Patch {
       for (const { change, key: own, code } of additions) {
         if (this.#isRefused(change)) continue;
         const key = prefix + own;
-        const holders = changesWhatIsThere(change) ? this.#locator.withBases(each) : [each];
+        const holders = changesWhatIsThere(change) ? this.#patch.locator.withBases(each) : [each];
         const { holder } =
           holders.find((base) => childrenOf(base.holder).some((member) => member.key === key)) ??
           each;
@@ -191,7 +190,7 @@ class Patch {
         const reported = this.problems.length;
         // Several of one name are its overloads.
         if (replaced.has(key) && (change.mark ?? 'replace') === 'replace')
-          this.#append(addition, group.at(-1), holder);
+          this.#patch.append(change, group.at(-1), holder, addition.code);
         else if (
           this.#applyPart(addition, { group, parent: holder }) &&
           (change.mark ?? 'replace') === 'replace'
@@ -206,7 +205,7 @@ class Patch {
   #applyPart({ change, key, code }: Addition, { group, parent }: Target): boolean {
     const { tokens } = readDeclarations(code);
     const written = normalCodeOf(tokens, { from: 0, to: tokens.texts.length });
-    const same = group.filter((each) => normalCodeOf(this.#tree.tokens, each) === written);
+    const same = group.filter((each) => normalCodeOf(this.#patch.tree.tokens, each) === written);
     const { mark } = change;
     const isOwn = group.some((each) => this.#comesFromFileOf(change, each));
     if (
@@ -222,42 +221,44 @@ class Patch {
           : `there is no ${key} to ${mark}`,
       );
     else if (mark === 'remove' || mark === 'remove-overload')
-      return this.#replace(change, mark === 'remove' ? group : same, '');
+      return this.#patch.replace(change, mark === 'remove' ? group : same, '');
     else if (same.length > 0 && (mark === 'add' || group.length === 1))
       this.#report(change, 'needless', `${key} is like that already`);
-    else if (group.length === 0) return this.#insert(change, parent, code);
+    else if (group.length === 0) return this.#patch.insert(change, parent, code);
     // The overloads of a function follow each other in an override.
     else if (isOwn && mark === undefined && change.declaration.statement?.keyword === 'function')
-      return this.#append({ change, key, code }, group.at(-1), parent);
-    else if (mark !== 'add') return this.#replace(change, group, code);
-    else return this.#prepend(change, group, code);
+      return this.#patch.append(change, group.at(-1), parent, code);
+    else if (mark !== 'add') return this.#patch.replace(change, group, code);
+    else return this.#patch.prepend(change, group, code);
     return false;
   }
 
   #comesFromFileOf({ place }: Change, declaration: Declaration): boolean {
-    const before = this.text.slice(0, codeRangeOf(this.#tree.tokens, declaration)[0]).trimEnd();
+    const before = this.#patch.text
+      .slice(0, codeRangeOf(this.#patch.tree.tokens, declaration)[0])
+      .trimEnd();
     return /\/\* from (\S+):\d+ \*\/$/.exec(before.slice(-400))?.[1] === place.replace(/:\d+$/, '');
   }
 
   /** Other declarations may still use it, so only the export goes. False for what is not exported. */
   #unexport(change: Change, scope: Declaration, { group }: Located): boolean {
-    const { tokens } = this.#tree;
+    const { tokens } = this.#patch.tree;
     const { list, item } =
-      this.#locator.listed(
+      this.#patch.locator.listed(
         scope,
         change.declaration.statement?.isDefault ? 'default' : change.declaration.key,
       ) ?? {};
     if (list?.statement?.keyword === 'list' && item) {
       const end = endOf(tokens, tokens.texts[item.to] === ',' ? item.to : item.to - 1);
-      return this.#splice(change, [tokens.starts[item.from] ?? end, end], '');
+      return this.#patch.splice(change, [tokens.starts[item.from] ?? end, end], '');
     }
     const isNamedExport = group.every(
       ({ statement }) => statement?.isExported && statement.name !== undefined,
     );
-    const isCommonJs = this.#locator.find(scope, 'module.exports') !== undefined;
+    const isCommonJs = this.#patch.locator.find(scope, 'module.exports') !== undefined;
     if (!isNamedExport || isCommonJs) return false;
     for (const each of group)
-      this.#replace(
+      this.#patch.replace(
         change,
         [each],
         codeOf(tokens, each).replace(/^(declare\s+)?export\s+(default\s+)?/, 'declare '),
@@ -267,7 +268,9 @@ class Patch {
 
   #isStub(exports: Located | undefined): boolean {
     const [first] = exports?.group ?? [];
-    return first !== undefined && normalCodeOf(this.#tree.tokens, first).endsWith('exports : any ');
+    return (
+      first !== undefined && normalCodeOf(this.#patch.tree.tokens, first).endsWith('exports : any ')
+    );
   }
 
   #isRefused(change: Change): boolean {
@@ -278,53 +281,5 @@ class Patch {
 
   #report({ place }: Change, kind: OverrideProblem['kind'], message: string): void {
     this.problems.push({ place, kind, message });
-  }
-
-  #replace(change: Change, group: readonly Declaration[], code: string): true {
-    for (const each of group)
-      this.#splice(change, codeRangeOf(this.#tree.tokens, each), each === group[0] ? code : '');
-    return true;
-  }
-
-  /** At the start of a body, where it needs no separator from what is there. A global goes last. */
-  #insert(change: Change, parent: Declaration, code: string): true {
-    const isFile = parent === this.#tree.file;
-    const at = isFile
-      ? this.text.length
-      : codeRangeOf(this.#tree.tokens, parent.body?.head ?? parent)[1];
-    const indent = isFile ? '' : `${/\n([ \t]*)[^\n]*$/.exec(this.text.slice(0, at))?.[1] ?? ''}  `;
-    return this.#splice(change, [at, at], `\n${indent}${code}`);
-  }
-
-  /** Flow takes the first overload that fits, so a new one comes first. */
-  #prepend(change: Change, [first]: readonly Declaration[], code: string): true {
-    const [at] = first ? codeRangeOf(this.#tree.tokens, first) : [0];
-    return this.#splice(change, [at, at], code);
-  }
-
-  #append({ change, code }: Addition, last: Declaration | undefined, parent: Declaration): true {
-    if (!last) return this.#insert(change, parent, code);
-    const [, at] = codeRangeOf(this.#tree.tokens, last);
-    // After the comment that ends an earlier change, if there is one.
-    const end = at + (/^ \/\* end(?: \([^]*?)? \*\//.exec(this.text.slice(at))?.[0].length ?? 0);
-    return this.#splice(change, [end, end], code);
-  }
-
-  #splice({ place }: Change, [start, end]: readonly [number, number], code: string): true {
-    const original = this.#setting.isReversible ? this.text.slice(start, end) : undefined;
-    this.#splices.push({ start, end, text: regionOf(place, code, original) });
-    return true;
-  }
-
-  #commit(): void {
-    if (this.#splices.length === 0) return;
-    let [text, done] = ['', 0];
-    for (const splice of this.#splices.sort((a, b) => a.start - b.start || a.end - b.end)) {
-      if (splice.start < done) continue;
-      text += this.text.slice(done, splice.start) + splice.text;
-      done = splice.end;
-    }
-    this.#splices = [];
-    this.#locator = new Locator((this.#tree = readDeclarations(text + this.text.slice(done))));
   }
 }

@@ -8,7 +8,6 @@ import { writeFile } from '../base/write.ts';
 import { dialectOf } from '../dialect/eras.ts';
 import type { ProjectFlow } from '../project/flow-version.ts';
 import { codeOf, readDeclarations } from '../syntax/declarations.ts';
-import type { Change } from './changes.ts';
 
 /**
  * A declaration for an override to add members to, where its class or interface is Flow's own. Newer
@@ -16,13 +15,11 @@ import type { Change } from './changes.ts';
  * theirs, so there it is a copy. Undefined where neither works.
  */
 export async function startOfBuiltIn(
-  { declaration }: Change,
+  key: string,
   flow: ProjectFlow,
   cache: Cache,
 ): Promise<string | undefined> {
   const dialect = dialectOf(flow.version);
-  const { key, body } = declaration;
-  if (!body) return undefined;
   if (dialect.has('interface-merging')) return `declare interface ${key} {}`;
   if (!dialect.has('redeclaration') || !flow.installed) return undefined;
   const { binary } = flow.installed;

@@ -37,8 +37,8 @@ export class Locator {
     const sources = childrenOf(module).map(
       ({ statement }) => statement && sourceOf(this.#tree.tokens, statement),
     );
-    const inner = sources.map((source) => /^.*\/\$types/.exec(source ?? '')?.[0]).find(Boolean);
-    return this.module(inner) ?? module;
+    const inner = new Set(sources.map((source) => /^.*\/\$types/.exec(source ?? '')?.[0]));
+    return [...inner].map((name) => this.module(name)).find(Boolean) ?? module;
   }
 
   /** The module that lists a module's exports. A conversion's may all be those of another. */

@@ -6,6 +6,7 @@ import type { DefinitionKind } from '../catalog/definition.ts';
 import { isBuiltInEnvironment } from '../catalog/environments.ts';
 import { overrideLabelOf } from '../catalog/overrides.ts';
 import { summaryOf } from '../catalog/prepare.ts';
+import { shareToReport } from '../install/build/extensions.ts';
 import type { Exemption } from '../install/candidates/candidate.ts';
 import { unlessUnparsable } from '../install/inventory.ts';
 import { ADOPTED, type LockEntry, type PinnedOverride } from '../install/lock.ts';
@@ -34,6 +35,8 @@ export interface PackageStatus {
   file?: string;
   bytes?: number;
   typed?: number;
+  /** What it adds to other packages or to globals, and that could not be applied. */
+  notApplied?: string[];
   edited?: true;
   /** A source's override that it has. The reason is looked up only for a package that is named. */
   override?: PinnedOverride & { name: string; reason?: string };
@@ -98,7 +101,7 @@ export async function packagesOf(
     const typed =
       isDefinition && kind === 'npm'
         ? await typedPercentOf(file.text, choosing.cache)
-        : file && previous.entry?.typed;
+        : file && shareToReport(previous.entry?.typed, plan.unapplied[name]);
     const explanation = explain(
       { kind, name, typed },
       step,
@@ -132,6 +135,7 @@ export async function packagesOf(
       file: file && relativePath(project.root, `${project.libdefFolder}/${file.path}`),
       bytes: file && Buffer.byteLength(file.text),
       typed,
+      notApplied: file && plan.unapplied[name],
       edited: file?.isEdited || undefined,
       override: file && (await overrideOf(name, previous.entry, detailed.includes(name), plan)),
       held: step?.outcome.held?.reason,
@@ -177,14 +181,18 @@ function explain(
 ): Explanation {
   const { name, kind, typed } = id;
   const { project, choosing } = plan;
+  const unapplied = kind === 'npm' ? plan.unapplied[name] : undefined;
   const { file, entry } = choosing.previous.get(keyOf(id)) ?? {};
   const { candidate, dependency, held, neededBy } = step?.outcome ?? {};
+  const extenders = Object.keys(entry?.extendedBy ?? {}).filter((each) => each !== name);
   const withRemarks = (found: Explanation): Explanation => ({
     ...found,
     why: [
       found.why,
       neededBy && `for ${neededBy}`,
       entry?.catalogOverride && remarkOn(entry.catalogOverride),
+      extenders.length > 0 && `extended by ${extenders.join(', ')}`,
+      file && unapplied && `without what it adds to ${unapplied.join(', ')}`,
       entry?.overrides !== undefined && 'with overrides',
       file?.isEdited && 'with your edits',
       kind === 'npm' && isUnlisted(name, project) && 'imported, but not in package.json',

@@ -7,6 +7,8 @@ export interface ExportedType {
   least: number;
   most: number;
   isClass: boolean;
+  /** The module to import it from, where that is not the one that was asked about. */
+  from?: string;
 }
 
 export interface ModuleTypes {

@@ -1,3 +1,4 @@
+import type { Extension } from '../overrides/extensions.ts';
 import type { InstalledPackage } from '../project/installed.ts';
 import type { Libdef } from '../repair/verdict.ts';
 import type { PackageReader } from './package-contents.ts';
@@ -54,5 +55,7 @@ export type Conversion =
       imports: string[];
       /** It has only what `Convertible.imports` names, and so depends on that. */
       followsImports: boolean;
+      /** What it adds to the types of other packages, and to the globals. */
+      extensions: Extension[];
     }
   | { ok: false; reason: string };

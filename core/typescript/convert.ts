@@ -60,7 +60,7 @@ async function convertOne(
   const hashNow = (names: string[]): PackagesRead => hashPackages(names, convertible, reader);
 
   const key = hashOf(
-    codeFingerprint('typescript', 'dialect'),
+    codeFingerprint('typescript', 'dialect', 'overrides'),
     flowVersion,
     hashNow([name]),
     [given.imports, given.conditions],

@@ -55,6 +55,12 @@ export class OtherLibdefs {
         .map(([, from, original]) => [from, original] as const),
       ...(name === 'default' ? [] : found.stars).map((from) => [from, name] as const),
     ];
-    return places.map(([from, original]) => this.#find(from, original, depth + 1)).find(Boolean);
+    const follow = ([from, original]: readonly [string, string]): ExportedType | undefined => {
+      if (original !== NOT_IMPORTED) return this.#find(from, original, depth + 1);
+      // A large package exports `any` for it, but may have declared it for its own use.
+      const inner = this.#find(from, name, depth + 1);
+      return inner && { ...inner, from };
+    };
+    return places.map(follow).find(Boolean);
   }
 }

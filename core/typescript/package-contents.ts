@@ -3,12 +3,15 @@ import type { Cache } from '../base/cache.ts';
 import { hashOf, sha256 } from '../base/hash.ts';
 import { listFolder, readBytes, statOf } from '../base/read.ts';
 import { dependencyNamesOf } from '../project/hoisted.ts';
+import { addImportsOfTypes } from './imports-of-types.ts';
 
 /** What the converter can learn from one installed package. */
 export interface PackageContents {
   /** A hash of its TypeScript files and its package.json files. */
   hash: string;
   dependencies: string[];
+  /** The names that its declarations import, by module. A plug-in often lists its host nowhere. */
+  imports: Record<string, string[]>;
 }
 
 interface Remembered extends PackageContents {
@@ -36,7 +39,7 @@ export class PackageReader {
   }
 
   #read(folder: string): PackageContents {
-    const remembered = this.#cache.getJson<Remembered>('packages-2', folder);
+    const remembered = this.#cache.getJson<Remembered>('packages-4', folder);
     if (remembered && stampOf(folder, remembered.paths) === remembered.stamp) return remembered;
 
     const [folders, files] = [[''], [] as string[]];
@@ -50,15 +53,18 @@ export class PackageReader {
     }
     const paths = [...folders, ...files];
     const stamp = stampOf(folder, paths);
+    const imports = new Map<string, string[]>();
     const hashes = files.map((file) => {
       const bytes = readBytes(`${folder}/${file}`, Infinity) ?? Buffer.alloc(0);
+      if (/\.d\.[cm]?ts$/.test(file)) addImportsOfTypes(bytes.toString('latin1'), imports);
       return [file, sha256(bytes)];
     });
     const contents = {
       hash: hashOf(hashes),
       dependencies: dependencyNamesOf(folder),
+      imports: Object.fromEntries(imports),
     };
-    this.#cache.setJson('packages-2', folder, { ...contents, paths, stamp });
+    this.#cache.setJson('packages-4', folder, { ...contents, paths, stamp });
     return contents;
   }
 }

@@ -30,6 +30,7 @@ function convert(job: Job): Conversion {
     losses: limitation ? [...losses, limitation] : losses,
     imports: [...new Set(imports)].sort(),
     followsImports,
+    extensions: read.extensions ?? [],
   };
 }
 

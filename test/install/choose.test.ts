@@ -56,7 +56,7 @@ function contextOf({
       packages: new Map(more.imported?.map((name) => [name, { modules: new Map() }])),
     },
     implied: { packages: new Map(), environments: new Map(), imports: new Map() },
-    flowconfig: { declarationFolders: [] },
+    flowconfig: { declarationFolders: [], option: () => [] },
     isIgnored: () => false,
     packages: { find: async () => undefined },
   };

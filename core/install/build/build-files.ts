@@ -3,6 +3,7 @@ import { choose } from '../choose/choose.ts';
 import { withoutLaterRules, trustsOldEntries } from '../lock-format-1.ts';
 import { makeRecipes } from './clashes.ts';
 import { withMerge, withoutMerge } from './edits.ts';
+import { learnExtensions } from './extensions.ts';
 import type { BuildContext, FileInProgress, FileToBuild } from './file-in-progress.ts';
 import { entryOf, Inputs, recipeHash } from './inputs.ts';
 import { addToCache, reuseCached, reuseInstalled } from './reuse.ts';
@@ -17,13 +18,15 @@ export interface Outcome extends Choice {
  * Builds the first candidate of each name. Most installs take one round. If a candidate fails, the
  * next of that name takes its place. If a file comes out other than its neighbours took it to be, as
  * when edits are merged into it, it is settled and they are built again beside it. A change of an
- * override that Flow refuses is left out of the next round.
+ * override that Flow refuses is left out of the next round. What a new conversion adds to other
+ * files goes into them in the next round.
  */
 export async function buildFiles(build: BuildContext): Promise<Outcome[]> {
   for (;;) {
     const choices = withoutLaterRules(await choose(build), build);
     const files = await makeRecipes(choices, build);
-    const progress = (): number => build.settled.size + build.refusedChanges.size;
+    const progress = (): number =>
+      build.settled.size + build.refusedChanges.size + [...build.extensions.values()].flat().length;
     const before = progress();
     const failed = await buildRound(files, build);
     for (const [{ candidate }, failure] of failed) {
@@ -61,10 +64,11 @@ async function buildRound(files: readonly FileInProgress[], build: BuildContext)
     if (cached) accept(file, cached);
   }
   const open = toBuild.filter(({ result }) => !result);
-  if (open.length === 0 && toMerge.size === 0) return new Map();
+  if (open.length === 0 && (learnExtensions(toBuild, build) || toMerge.size === 0))
+    return new Map();
 
   const unwritten = await writeDrafts(open, files, build);
-  if (unwritten.size > 0) return unwritten;
+  if (unwritten.size > 0 || learnExtensions(toBuild, build)) return unwritten;
   const refusedBefore = build.refusedChanges.size;
   const { results, failed, renamed } = await finishDrafts(open, files, build);
   if (failed.size > 0 || build.refusedChanges.size > refusedBefore) return failed;

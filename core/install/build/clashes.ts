@@ -11,6 +11,7 @@ import { packageOf } from '../../project/folders.ts';
 import { followsOldRules } from '../lock-format-1.ts';
 import { filesByName, keyOf, predecessorOf } from '../previous.ts';
 import { chooseOverride, withCatalogOverride } from './catalog-override.ts';
+import { routeExtensions, withExtensions } from './extensions.ts';
 import type { BuildContext, FileInProgress } from './file-in-progress.ts';
 import { routeOverrides, withChanges } from './overrides.ts';
 
@@ -99,6 +100,7 @@ export async function makeRecipes(
     merges ? inventory.own.flatMap(({ summary }) => summary.interfaces) : [],
   );
   const ownDeclarations = new Map(files.map((file) => [file, file.declarations]));
+  build.unapplied = routeExtensions(files, choices, build);
   build.overrideProblems = await routeOverrides(inventory.overrides, files, build);
   const isChanged = (choice: Choice): boolean =>
     files.some(
@@ -126,11 +128,13 @@ export async function makeRecipes(
 /** The user's own overrides come last. */
 function withOverrides(
   recipe: BuildRecipe,
-  { candidate, catalogOverride, changes }: FileInProgress,
+  { candidate, catalogOverride, extensions, changes }: FileInProgress,
   build: BuildContext,
 ): BuildRecipe {
   const shared = catalogOverride ? withCatalogOverride(recipe, catalogOverride, build) : recipe;
-  return changes && candidate.kind !== 'kept' ? withChanges(shared, changes, build) : shared;
+  if (candidate.kind === 'kept') return shared;
+  const extended = extensions ? withExtensions(shared, extensions, build) : shared;
+  return changes ? withChanges(extended, changes, build) : extended;
 }
 
 /** A stub or a conversion that the user has not edited. */

@@ -1,5 +1,7 @@
 import type { Context } from '../../base/context.ts';
 import type { OverrideProblem, RoutedChange } from '../../overrides/changes.ts';
+import type { RoutedExtension, Unapplied } from '../../overrides/extend.ts';
+import type { Extension } from '../../overrides/extensions.ts';
 import type { Declarations } from '../../syntax/summary.ts';
 import type { PackageReader } from '../../typescript/package-contents.ts';
 import type {
@@ -23,6 +25,8 @@ export interface FileInProgress {
   /** What overrides do to it. */
   changes?: RoutedChange[];
   catalogOverride?: ChosenOverride;
+  /** What other packages add to it. */
+  extensions?: RoutedExtension[];
   /** Left out where the result was there from the start. */
   recipe?: BuildRecipe;
   draft?: Draft;
@@ -41,6 +45,10 @@ export interface BuildContext extends ChooseContext {
   refusedChanges: Map<string, string>;
   /** The problems of overrides that are about no one file. */
   overrideProblems: OverrideProblem[];
+  /** What each conversion of this run has said that it adds to others, by its candidate; the latest last. */
+  extensions: Map<string, Extension[][]>;
+  /** The extensions that no file can take. */
+  unapplied: Unapplied;
 }
 
 /** `--overwrite` is not about the files that a command leaves aside. */

@@ -34,6 +34,7 @@ export function recipeHash(path: string, entry: PlannedEntry | undefined): strin
     RECIPE_KEYS.map((key) => entry?.[key]),
     reads,
     ...(pin ? [pin.origin, pin.version, pin.revision] : []),
+    ...Object.entries(entry?.extendedBy ?? {}).sort(),
   );
 }
 

@@ -102,18 +102,29 @@ export function withChanges(
       const { applyChanges } = await import('../../overrides/apply.ts');
       const { startOfBuiltIn } = await import('../../overrides/built-ins.ts');
       const builtIns = new Map<string, string | undefined>();
-      for (const change of changes.filter(({ mayBeBuiltIn, mark }) => mayBeBuiltIn && !mark))
-        builtIns.set(change.declaration.key, await startOfBuiltIn(change, project.flow, cache));
+      for (const {
+        mayBeBuiltIn,
+        mark,
+        declaration: { key, body },
+      } of changes)
+        if (mayBeBuiltIn && !mark && body)
+          builtIns.set(key, await startOfBuiltIn(key, project.flow, cache));
       const start =
         draft.body + [...builtIns.values()].map((text) => (text ? `\n${text}\n` : '')).join('');
       const { text, problems } = applyChanges(start, changes, {
         refused,
         isReversible: recipe.startsFromDisk ?? false,
       });
+      const isAccepted =
+        builtIns.size > 0 &&
+        draft.rules === undefined &&
+        (await (
+          await import('../../overrides/quick-check.ts')
+        ).acceptsAdditionsToDom(text, project.flow));
       return {
         ...draft,
         body: text,
-        rules: draft.rules ?? 'none',
+        rules: isAccepted ? undefined : (draft.rules ?? 'none'),
         fingerprint: undefined,
         learned: {
           ...draft.learned,

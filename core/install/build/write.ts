@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { hashOf } from '../../base/hash.ts';
 import { summaryOf } from '../../catalog/prepare.ts';
+import { EXTENSION_MARK } from '../../overrides/extensions.ts';
 import { changeAtLine, placesIn } from '../../overrides/regions.ts';
 import { relativePath } from '../../project/folders.ts';
 import type { Libdef, Verdict } from '../../repair/verdict.ts';
@@ -126,23 +127,30 @@ export async function finishDrafts(
 
 /** An override's change is left out if Flow refuses it, not mended. Returns whether any is. */
 function refuseChanges(
-  { changes, catalogOverride }: FileToBuild,
+  { changes, catalogOverride, extensions }: FileToBuild,
   { body }: Draft,
   verdict: Verdict,
   { refusedChanges }: BuildContext,
 ): boolean {
-  if (!changes && !catalogOverride) return false;
+  if (!changes && !catalogOverride && !extensions) return false;
   const refused = verdict.ok
     ? verdict.losses.map(
         ({ line, original, reason }) => [changeAtLine(body, line, original), reason] as const,
       )
-    : placesIn(body).map(
+    : suspectsIn(body).map(
         (place) => [place, `with the overrides, the file ${verdict.reason}`] as const,
       );
   const count = refusedChanges.size;
   for (const [place, reason] of refused)
     if (place !== undefined && !refusedChanges.has(place)) refusedChanges.set(place, reason);
   return refusedChanges.size > count;
+}
+
+/** Where Flow refuses a whole file, what other packages add to it goes first, and then the overrides. */
+function suspectsIn(body: string): string[] {
+  const places = placesIn(body);
+  const added = places.filter((place) => place.startsWith(EXTENSION_MARK));
+  return added.length > 0 ? added : places;
 }
 
 function namesGivenBy(text: string, { cache }: BuildContext): string {

@@ -17,7 +17,7 @@ import { sign } from '../signature.ts';
 import { removeDeclarations } from '../without.ts';
 import { unusable, type FileCandidate } from './candidate.ts';
 import { importedPackages, toBeChecked, unlessEmpty } from './entry-fields.ts';
-import { conversionsVisibleTo } from './visible-conversions.ts';
+import { conversionsVisibleTo, withImportsOfConversions } from './visible-conversions.ts';
 
 const HASH_LENGTH = 12;
 const REVISION = `${REVISION_PREFIX}typescript`;
@@ -62,7 +62,10 @@ export function conversionCandidate(
       imports: [],
     }),
     async recipe({ taken, choices, reader, context }) {
-      const convertible = await inReach(types.convertible, project.packages);
+      const convertible = await inReach(
+        withImportsOfConversions(types.convertible, choices, reader),
+        project.packages,
+      );
       const without = [...(types.beside ? [quoteModule(name)] : []), ...taken.subpathsOf(name)];
       const visibleConversions = conversionsVisibleTo(name, choices, reader);
       // Only converting tells which packages it reads, so this takes those of the last time. If it
@@ -111,7 +114,8 @@ export function conversionCandidate(
           if (!conversion?.ok)
             return unusable(conversion?.reason ?? 'the converter gave no result');
           rememberPackagesRead(convertible, packages, reader, context.cache);
-          const { text, losses, annotations, typedShare, imports, followsImports } = conversion;
+          const { text, losses, annotations, typedShare, imports, followsImports, extensions } =
+            conversion;
           return {
             body:
               PREAMBLE +
@@ -123,6 +127,7 @@ export function conversionCandidate(
               deps: unlessEmpty(importedPackages(imports, name)),
               reads: hashPackages(packages, convertible, reader),
               forImports: followsImports ? forImports : undefined,
+              extends: unlessEmpty(extensions),
             },
           };
         },

@@ -3,6 +3,7 @@ import type { Dependency } from '../../project/dependencies.ts';
 import type { Project } from '../../project/project.ts';
 import type { Convertible } from '../../typescript/conversion.ts';
 import { typesPackageOf } from '../../typescript/detect.ts';
+import { addsMatchers } from '../../typescript/matchers.ts';
 import type { FileCandidate } from '../candidates/candidate.ts';
 import {
   conversionCandidate,
@@ -64,14 +65,16 @@ export async function findTypeScriptTypes(
 
 /** Whether a package's TypeScript types are to be converted; `if-cheap` where nothing imports it. */
 function wantsConversion(
-  { name, sections }: Dependency,
+  dependency: Dependency,
   isRequested: boolean,
   { project, intent }: ChooseContext,
 ): boolean | 'if-cheap' {
+  const { name, sections } = dependency;
   const setting = project.config.typescript;
   if (intent.convertsAll || isRequested || setting === true) return true;
   if (setting === false) return false;
   if (isImported(name, project) || setting?.includes(name)) return true;
+  if (addsMatchers(dependency)) return true;
   // A dev dependency is seldom imported later.
   return (
     sections.some((section) => section !== 'dev') && (project.imports.hasCode ? 'if-cheap' : true)

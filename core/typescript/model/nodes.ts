@@ -1,6 +1,8 @@
 // The model of a package's types: plain data that `read/` makes, `passes/` rewrite and `print/`
 // prints. It starts with TypeScript's meaning and ends with Flow's. No node is ever changed in place.
 
+import type { Extension } from '../../overrides/extensions.ts';
+
 /**
  * TypeScript lets code write to an array or a property and still pass a narrower one; Flow does not.
  * So a type has two views: `out` for what code gets, and `in`, which is read-only, for what it passes.
@@ -499,4 +501,5 @@ export interface Model {
   declarations: ReadonlyMap<Id, Declaration>;
   /** Declarations that stay although no module leads to them. */
   kept?: readonly Id[];
+  extensions?: Extension[];
 }

@@ -21,7 +21,14 @@ export function usesNode({ text }: ts.SourceFile): boolean {
 function nameUsedBy(node: ts.Node): ts.EntityName | ts.Expression | undefined {
   if (ts.isTypeReferenceNode(node)) return node.typeName;
   if (ts.isTypeQueryNode(node)) return node.exprName;
+  if (ts.isInterfaceDeclaration(node) && isAmongGlobals(node)) return node.name;
   return ts.isExpressionWithTypeArguments(node) ? node.expression : undefined;
+}
+
+/** An interface there adds to the DOM's, if that has its name. */
+function isAmongGlobals({ parent }: ts.Node): boolean {
+  if (ts.isSourceFile(parent)) return !ts.isExternalModule(parent);
+  return (parent.parent.flags & ts.NodeFlags.GlobalAugmentation) !== 0;
 }
 
 /** Whether a file may use a global of the DOM. `readDom` gives the text of TypeScript's library for it. */

@@ -27,6 +27,8 @@ export interface Loaded {
   entries: Entry[];
   /** The specifiers whose types were left out. */
   skipped: string[];
+  /** The file with the types of each specifier, be it a module or not. */
+  files: ReadonlyMap<string, string>;
 }
 
 const { CommonJS, ESNext } = ts.ModuleKind;
@@ -90,10 +92,11 @@ export class ProgramLoader {
     const entries = this.#entriesOf(program, files, required);
     const has = (specifier: string): boolean =>
       entries.some((each) => each.specifier === specifier);
-    if (specifiers.includes(name) && !has(name) && this.#hasMainModule())
+    if (specifiers.includes(name) && !has(name) && !files.has(name) && this.#hasMainModule())
       throw new Unconvertible('its main module has no TypeScript types');
-    if (entries.length === 0) throw new Unconvertible('its types declare no module');
-    return { program, entries, skipped: only ? this.#specifiersBut(entries) : [] };
+    if (entries.length === 0 && !files.has(name))
+      throw new Unconvertible('its types declare no module');
+    return { program, entries, files, skipped: only ? this.#specifiersBut(entries) : [] };
   }
 
   /** What `load(only)` would give, of a program that is loaded already. */
@@ -101,7 +104,7 @@ export class ProgramLoader {
     const wanted = only.length > 0 ? only : [this.#job.convertible.name];
     const entries = whole.entries.filter(({ specifier }) => wanted.includes(specifier));
     if (entries.length < wanted.length) return this.load(only);
-    return { program: whole.program, entries, skipped: this.#specifiersBut(entries) };
+    return { ...whole, entries, skipped: this.#specifiersBut(entries) };
   }
 
   #specifiersBut(entries: readonly Entry[]): string[] {

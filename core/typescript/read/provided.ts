@@ -107,7 +107,7 @@ function fromModule(
   if (isPackage && isOther) return undefined;
   const id = importId(
     {
-      module,
+      module: offer.from ?? module,
       exported,
       isValue: offer.isClass,
       package: isPackage ? packageOfSpecifier(module) : undefined,

@@ -1,11 +1,18 @@
 import path from 'node:path';
 import type ts from 'typescript';
 import type { Job } from '../job.ts';
-import { IMPORTS_ONLY_TYPES, BUDGET_FOR_ALL, BUDGET_FOR_IMPORTS, TooLarge } from '../limits.ts';
+import {
+  IMPORTS_ONLY_TYPES,
+  BUDGET_FOR_ALL,
+  BUDGET_FOR_IMPORTS,
+  TooLarge,
+  Unconvertible,
+} from '../limits.ts';
 import type { Model } from '../model/nodes.ts';
 import type { Target } from '../target.ts';
 import { DeclarationTable } from './declaration-table.ts';
 import { typeId, valueId } from './declarations.ts';
+import { readExtensions } from './extensions.ts';
 import { emptyModule, ModuleReader, type Wanted } from './modules.ts';
 import { Operations } from './operations.ts';
 import { Origins, packageOfSpecifier } from './origin.ts';
@@ -105,7 +112,22 @@ function readModel(
   }
   table.readPending();
   const untyped = left.map((specifier) => ({ ...emptyModule(specifier), isUntyped: true }));
-  return { name, modules: [...modules.modules, ...untyped], declarations: table.declarations };
+  const { extensions, modules: carriers = [] } = files ? {} : readExtensions(loaded, name, reader);
+  // Types that are no module serve a package that is imported only for what it adds to others.
+  const isScript =
+    !files &&
+    loaded.files.has(name) &&
+    !skipped.includes(name) &&
+    !entries.some((each) => each.specifier === name);
+  if (isScript && carriers.length === 0)
+    throw new Unconvertible('its main module has no TypeScript types');
+  const all = [
+    ...(isScript ? [emptyModule(name)] : []),
+    ...modules.modules,
+    ...untyped,
+    ...carriers,
+  ];
+  return { name, modules: all, declarations: table.declarations, extensions };
 }
 
 /**

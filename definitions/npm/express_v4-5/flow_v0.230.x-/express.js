@@ -39,6 +39,7 @@ declare module 'express' {
     next: NextFunction,
   ) => unknown;
 
+  declare export type Handler = RequestHandler<>;
   declare export type Middleware<Req = $Request, Res = $Response> = RequestHandler<Req, Res> | ErrorRequestHandler<Req, Res>;
 
   declare export type CookieOptions = Readonly<{
