@@ -9,7 +9,13 @@ import type { Plan } from './prepare.ts';
 /** The changes that carry out a plan. The lock comes last. */
 export function transactionOf(plan: Plan): Transaction {
   const { root, libdefFolder } = plan.project;
-  const operations = plan.steps.flatMap((step) => step.operations);
+  // An override that takes over edits comes first, so that those are never in neither file.
+  const operations = [
+    ...plan.inventory.overrides.flatMap(({ path: file, text, pending }): Operation[] =>
+      pending ? [{ type: 'write', path: file, text }] : [],
+    ),
+    ...plan.steps.flatMap((step) => step.operations),
+  ];
   const changes = operations.map((operation) => changeOf(operation, libdefFolder));
   if (plan.changesLock)
     changes.push({
@@ -34,8 +40,9 @@ function isAsFound(
   { project, inventory, stored }: Plan,
   operations: readonly Operation[],
 ): boolean {
-  const found = new Map([
+  const found = new Map<string, string | undefined>([
     ...inventory.others,
+    ...inventory.overrides.map(({ path: file, pending }) => [file, pending?.before] as const),
     ...inventory.installed.map(({ path: file, text }) => [file, text] as const),
   ]);
   const touched = operations.flatMap((each) => ('to' in each ? [each.path, each.to] : [each.path]));

@@ -52,9 +52,11 @@ export interface OverrideFile {
   /** Of the package or the environment that it is for. */
   name: string;
   /** Below the libdef folder, and as a report names it. */
-  path?: string;
+  path: string;
   place: string;
   text: string;
+  /** Set where this install is to write `text`. `before` is what the file has now, if it exists. */
+  pending?: { before?: string };
 }
 
 export interface Inventory {

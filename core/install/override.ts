@@ -52,6 +52,10 @@ export async function startOverride(
       project.libdefFolder,
       existing?.path ?? choosing.placeOf(`overrides/${found}${OVERRIDE_ENDING}`),
     );
+    if (existing?.pending) {
+      const plans = await install({ ...whole, rootDir: project.root }, context);
+      return { file: relativePath(project.root, file), action: 'moved', plans };
+    }
     const edited = inventory.installed.find(
       ({ id, isEdited }) => id.name === found && id.kind === kind && isEdited,
     );

@@ -103,12 +103,14 @@ class Difference {
       return [
         `${indent}// @replace\n${indent}${codeOf(this.#after.tokens, { ...after.head, to: after.tail.to })}`,
       ];
+    // The web environments keep some members of a class in a mixin, which Flow's own DOM does not have.
+    const publicName = name?.replace(/\$Members$/, '');
     const lines = this.between(before, after, `${indent}  `);
     const head =
       keyword === 'module'
         ? `declare module '${this.#publicNameOf(declaration)}' {`
         : /^(class|interface|type)$/.test(keyword)
-          ? `declare ${keyword === 'class' ? keyword : 'interface'} ${name} {`
+          ? `declare ${keyword === 'class' ? keyword : 'interface'} ${publicName} {`
           : `${codeOf(this.#before.tokens, before.head).replace(/(Readonly<|\$ReadOnly<|interface )?\{\|?$/, '{')}`;
     return lines.length > 0 ? [[indent + head, ...lines, `${indent}}`].join('\n')] : [];
   }

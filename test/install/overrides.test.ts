@@ -2,7 +2,9 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { sign } from '../../core/install/signature.ts';
+import { acceptsAdditionsToDom } from '../../core/overrides/quick-check.ts';
 import { libdef, report, succeed } from '../support/cli.ts';
+import { realFlow } from '../support/flow.ts';
 import { contents, freshCache, write } from '../support/folders.ts';
 import {
   edit,
@@ -189,6 +191,45 @@ describe('an edit in place', () => {
     expect(read(root, 'flow-typed/npm/redux_v4.x.x.js')).toContain('mine');
     expect(await errorsOfProject(root)).toEqual([]);
   });
+});
+
+test('the edits of an environment that Flow builds in become an override, and come back', async () => {
+  const dom = 'flow-typed/environments/dom.js';
+  const root = project(
+    {},
+    {
+      'flow-typed.config.json': { env: ['dom'] },
+      'app.js': '// @flow\nwindow.appRoot.focus();\nwindow.appRoot.trim();',
+    },
+  );
+  await succeed(await moveTo(root), 'install');
+  edit(root, dom, (text) =>
+    text.replace('class Window$Members {', '$&\n  appRoot: HTMLElement; // Mine.'),
+  );
+  const edited = read(root, dom);
+
+  const { of, warnings } = await report(await moveTo(root, '0.336.0'), 'install', {
+    LIBDEF_CACHE_DIR: freshCache(),
+  });
+  expect([of.dom.action, warnings, read(root, of.dom.backup)]).toEqual(['remove', [], edited]);
+  expect(read(root, 'flow-typed/overrides/dom.override.flow')).toContain('appRoot: HTMLElement');
+  expect(await errorsOfProject(root, '0.336.0')).toEqual(['app.js:3']);
+  expect((await report(root, 'install')).changed).toBe(false);
+
+  await succeed(await moveTo(root), 'install');
+  expect(await errorsOfProject(root)).toEqual(['app.js:3']);
+});
+
+test.each([
+  ['appRoot: HTMLElement', true],
+  ['appRoot: Missing', false],
+  ['appRoot: HTMLElement<string>', false],
+  // The DOM has a member of this name, so only the full check can tell.
+  ['name: number', false],
+])('the quick check of `%s` in the built-in Window says %s', async (member, isAccepted) => {
+  const flow = { version: '0.336.0', installed: await realFlow('0.336.0') };
+  const text = `declare interface Window { ${member} }`;
+  expect(await acceptsAdditionsToDom(text, flow)).toBe(isAccepted);
 });
 
 test('an interface of the user that Flow merges with ours is no clash', async () => {

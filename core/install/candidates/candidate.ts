@@ -158,4 +158,6 @@ export interface Subject {
 export interface Choice extends Subject {
   candidate: Candidate;
   pendingUpdate?: PendingUpdate;
+  /** The edits of its file go into an override, so the file can go. */
+  movesEdits?: boolean;
 }

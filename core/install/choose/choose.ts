@@ -4,6 +4,7 @@ import type { Choice } from '../candidates/candidate.ts';
 import { conversionId } from '../candidates/conversion.ts';
 import { keyOf } from '../previous.ts';
 import { overBudget } from './budget.ts';
+import { moveEditsOfBuiltIns } from './built-in-edits.ts';
 import type { ChooseContext } from './context.ts';
 import { withHold } from './holds.ts';
 import { chooseForBystanders, chooseForLeftovers } from './leftovers.ts';
@@ -35,6 +36,7 @@ export async function choose(context: ChooseContext): Promise<Map<string, Choice
   ]);
   await addNeeds(choices, context);
   await addSubpaths(choices, context);
+  await moveEditsOfBuiltIns(choices, context);
   if (hasBuiltInOverrides(choices, context))
     await add([{ ...BUILT_INS, candidate: builtInsCandidate(context) }]);
   else if (choices.get(keyOf(BUILT_INS))?.isBystander) choices.delete(keyOf(BUILT_INS));

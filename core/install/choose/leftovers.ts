@@ -38,6 +38,7 @@ export function chooseForLeftovers(
     const { kind, name } = previous.id;
     const isRemoved =
       intent.replacesEdits ||
+      choice?.movesEdits ||
       (intent.forNames === 'remove' && intent.names.length > 0 && choice !== undefined);
     if (!previous.file?.isEdited || isRemoved)
       return [choice ?? { kind, name, candidate: noFile('not-needed') }];
