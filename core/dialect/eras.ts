@@ -33,6 +33,7 @@ const FEATURES = {
   'utility-names': { from: 294 },
   'extends-bound': { from: 302 },
   'typescript-library': { from: 311 },
+  'literal-keys': { from: 311 },
   'typescript-react-names': { from: 312 },
   'variance-keywords': { from: 315 },
   'template-literals': { from: 317 },

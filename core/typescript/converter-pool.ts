@@ -39,7 +39,7 @@ const PACKAGES_PER_WORKER = 4;
 const MAX_WORKERS = 4;
 
 const queue: Waiting[] = [];
-let isRunning = false;
+let state: 'idle' | 'gathering' | 'working' = 'idle';
 
 async function runHere(task: Task): Promise<TaskResult> {
   return (await import('./convert-here.ts')).convertHere(task);
@@ -134,19 +134,21 @@ async function work(threads: number): Promise<void> {
 
 async function workOffQueue(): Promise<void> {
   await nextTurn();
+  state = 'working';
   while (queue.length > 0) {
     const threads = Math.max(workersFor(queue.length), 1);
     await Promise.all(Array.from({ length: threads }, () => work(threads)));
   }
-  isRunning = false;
+  state = 'idle';
 }
 
 /** Converts a package in a worker thread, of which there are several if many are waiting. */
 export function runTask(task: Task): Promise<TaskResult> {
   return new Promise((resolve, reject) => {
-    queue.push({ task, resolve, reject });
-    if (isRunning) return;
-    isRunning = true;
+    // One that comes late has waited for its dependencies, and others may be waiting for it.
+    queue[state === 'working' ? 'unshift' : 'push']({ task, resolve, reject });
+    if (state !== 'idle') return;
+    state = 'gathering';
     void workOffQueue();
   });
 }

@@ -3,7 +3,7 @@
 /** Past any of these three, only what the project's code imports of a package is converted. */
 export const IMPORTS_ONLY_TYPES = 12_000;
 export const IMPORTS_ONLY_SOURCE_BYTES = 4 * 1024 * 1024;
-export const IMPORTS_ONLY_SUBPATHS = 200;
+export const IMPORTS_ONLY_SUBPATHS = 100;
 
 /** How many types are read. The declarations nearest to the exports come first. */
 export interface Budget {

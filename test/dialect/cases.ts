@@ -108,6 +108,7 @@ export const CASES: readonly Case[] = [
   loweredType('library-types', 'typescript-library', 'ArrayLike<1>', 'interface {+[index: number]: 1, +length: number}'),
   loweredType('library-types', 'typescript-library', 'PromiseLike<1>', 'interface {then(onFulfilled: (value: 1) => any, onRejected: (reason: any) => any): any}'),
   loweredType('library-types', 'template-literals', "Uppercase<'a'>", 'string'),
+  loweredType('literal-keys', 'literal-keys', "interface {'abstract': {'a': 1}}", "interface {abstract: {'a': 1}}"),
   loweredType('optional-methods', 'typescript-syntax', 'interface {m?<T>(a: T): T, n?(): 1}', 'interface {+m?: <T>(a: T) => T, +n?: () => 1}'),
   lowered('unique-symbols', 'typescript-syntax', 'declare const s: unique symbol;', 'declare const s: symbol;'),
   lowered('bare-statements', 'typescript-syntax', 'function f(): 1; const a: 1; export function g(): 1;', 'declare function f(): 1; declare const a: 1; declare export function g(): 1;'),

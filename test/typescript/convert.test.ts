@@ -5,7 +5,11 @@ import { render } from '../../core/dialect/render.ts';
 import { NodeModules, readInstalled } from '../../core/project/installed.ts';
 import { convertPackages } from '../../core/typescript/convert.ts';
 import { typesVersionOf } from '../../core/typescript/detect.ts';
-import { IMPORTS_ONLY_TYPES, MAX_SOURCE_BYTES } from '../../core/typescript/limits.ts';
+import {
+  IMPORTS_ONLY_SUBPATHS,
+  IMPORTS_ONLY_TYPES,
+  MAX_SOURCE_BYTES,
+} from '../../core/typescript/limits.ts';
 import { targetOf } from '../../core/typescript/target.ts';
 import { succeed } from '../support/cli.ts';
 import { contents, folder, freshContext, write } from '../support/folders.ts';
@@ -146,6 +150,27 @@ test('of a large package, only what the code imports is converted', async () => 
   expect(text).toContain(`declare module 'pad/more' {\n  declare module.exports: any;`);
   expect(text.length).toBeLessThan(2000);
   expect(losses).toContainEqual(expect.stringContaining('only what the code imports'));
+});
+
+test('of many subpaths, only those that the code imports are declared', async () => {
+  const icons = Array.from({ length: IMPORTS_ONLY_SUBPATHS + 2 }, (_, index) => [
+    [`icon${index}.js`, ''],
+    [`icon${index}.d.ts`, PAD],
+  ]);
+  const files = { 'index.d.ts': PAD, ...Object.fromEntries(icons.flat()) };
+  const { text } = await convertImported(files, { 'pad/icon7': ['pad'] });
+  expect([...new Set(text.match(/pad\/icon\d+/g))]).toEqual(['pad/icon7']);
+});
+
+test.each([
+  ['export const a: Other;', ['pad']],
+  ['declare const a: Other; export = a;', ['other', 'pad']],
+])('the types for require are loaded only if they may differ: %s', async (text, packages) => {
+  const files = { 'a.d.mts': PAD, 'a.d.cts': `import {Other} from 'other'; ${text}` };
+  const exports = { import: './a.mjs', require: './a.cjs' };
+  let read;
+  await convert(pad(files, { exports }), { onRead: (names) => (read = names) });
+  expect(read.filter((name) => /^(pad|other)$/.test(name)).sort()).toEqual(packages);
 });
 
 test('a small package is converted in full, whatever the code imports', async () => {

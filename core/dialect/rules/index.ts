@@ -6,6 +6,7 @@ import { keyof } from './lower/keyof.ts';
 import { keywordTypes } from './lower/keyword-types.ts';
 import { libraryTypes } from './lower/library-types.ts';
 import { objectKeyword } from './lower/object-keyword.ts';
+import { literalKeys } from './lower/literal-keys.ts';
 import { optionalMethods } from './lower/optional-methods.ts';
 import { reactAliases } from './lower/react-aliases.ts';
 import { reactNamespace } from './lower/react-namespace.ts';
@@ -68,6 +69,7 @@ export const RULES: readonly Rule[] = [
   keywordTypes,
   libraryTypes,
   objectKeyword,
+  literalKeys,
   optionalMethods,
   reactAliases,
   reactNamespace,

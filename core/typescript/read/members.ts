@@ -35,7 +35,7 @@ const LANGUAGE_SYMBOLS =
 /** Flow can name two symbols as keys. A package's own symbol, mostly a brand, gets a stand-in. */
 export function keyOfSymbol(name: string): string | undefined {
   if (name === 'iterator' || name === 'asyncIterator') return `@@${name}`;
-  return LANGUAGE_SYMBOLS.test(name) ? undefined : `[${name}]`;
+  return LANGUAGE_SYMBOLS.test(name) ? undefined : `symbol$${name}`;
 }
 
 function nameOfKey(key: ts.PropertyName, checker: ts.TypeChecker): string | undefined {

@@ -36,6 +36,7 @@ const { CommonJS, ESNext } = ts.ModuleKind;
 /** Without `exports`, files deeper than this are public only if the main types use them. */
 const PUBLIC_DEPTH = 2;
 const OF_NODE = /\/node_modules\/(@types\/node|undici-types)\//;
+const ASSIGNS_EXPORTS = /\bexport\s*=/;
 const FORMAT_COPY = /(^|\/)(esm?|cjs|umd|src|es\d+|esnext|module)\//;
 
 /** Finds the types of a package's public modules as TypeScript does, and reads all that they import. */
@@ -81,7 +82,7 @@ export class ProgramLoader {
       const file = this.#fileOf(specifier);
       if (file) files.set(specifier, file);
     }
-    const required = files.has(name) ? this.#resolver.resolveEntry(name, CommonJS) : undefined;
+    const required = files.has(name) ? this.#fileForRequire() : undefined;
     const roots = [...files].flatMap(([specifier, file]) => (isRoot(specifier) ? file : []));
     if (required) roots.splice(1, 0, required);
     if (roots.length === 0 && only?.length) return this.load([]);
@@ -105,6 +106,12 @@ export class ProgramLoader {
     const entries = whole.entries.filter(({ specifier }) => wanted.includes(specifier));
     if (entries.length < wanted.length) return this.load(only);
     return { ...whole, entries, skipped: this.#specifiersBut(entries) };
+  }
+
+  /** Without `export =` it is a copy of the types for `import`, and parts of it would be converted too. */
+  #fileForRequire(): string | undefined {
+    const file = this.#resolver.resolveEntry(this.#job.convertible.name, CommonJS);
+    return file && ASSIGNS_EXPORTS.test(this.#job.tracker.read(file) ?? '') ? file : undefined;
   }
 
   #specifiersBut(entries: readonly Entry[]): string[] {

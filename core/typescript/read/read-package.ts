@@ -2,6 +2,7 @@ import path from 'node:path';
 import type ts from 'typescript';
 import type { Job } from '../job.ts';
 import {
+  IMPORTS_ONLY_SUBPATHS,
   IMPORTS_ONLY_TYPES,
   BUDGET_FOR_ALL,
   BUDGET_FOR_IMPORTS,
@@ -111,7 +112,9 @@ function readModel(
     if (!imports) table.readPending();
   }
   table.readPending();
-  const untyped = left.map((specifier) => ({ ...emptyModule(specifier), isUntyped: true }));
+  // Flow would read them all on each check, and an import of one gets it its types.
+  const listed = imports && left.length > IMPORTS_ONLY_SUBPATHS ? [] : left;
+  const untyped = listed.map((specifier) => ({ ...emptyModule(specifier), isUntyped: true }));
   const { extensions, modules: carriers = [] } = files ? {} : readExtensions(loaded, name, reader);
   // Types that are no module serve a package that is imported only for what it adds to others.
   const isScript =
