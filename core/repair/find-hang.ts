@@ -50,7 +50,7 @@ function wideningsOf(tree: Tree): Mend[] {
 
 /**
  * The mend for one declaration over which Flow gives no answer. It is the first with which Flow
- * hangs while all after it are `any`. Undefined if Flow hangs even with all of them so.
+ * hangs while all after it are `any`. Undefined if it hangs with all of them so, or with none.
  */
 export async function findHang(
   text: MendedText,
@@ -58,7 +58,7 @@ export async function findHang(
 ): Promise<Mend | undefined> {
   const mends = wideningsOf(text.tree);
   const hangsWithFirst = (count: number): Promise<boolean> => hangs(text.with(mends.slice(count)));
-  if (await hangsWithFirst(0)) return undefined;
+  if ((await hangsWithFirst(0)) || !(await hangsWithFirst(mends.length))) return undefined;
   let [passing, failing] = [0, mends.length];
   while (failing - passing > 1) {
     const middle = (passing + failing) >> 1;

@@ -31,10 +31,13 @@ export interface FlowSettings {
   flowconfig?: string;
   /** How much processor time one run may take before it counts as a hang. */
   timeoutMs?: number;
+  /** Flow is to give up on a slow file and name it. It goes by the clock, so that is only a hint. */
+  namesSlowFiles?: boolean;
 }
 
 const BASE_TIMEOUT_MS = 60_000;
 const CONVERSION_TIMEOUT_MS = 15_000;
+const SLOW_SECONDS = 8;
 const CHARACTERS_PER_SECOND = 50_000;
 /** A second worker checks the environments while the first checks the largest libdef. */
 const WORKERS = 2;
@@ -47,11 +50,19 @@ const PAUSE_MS = 500;
 const isInstalledPath = (file: string): boolean =>
   /^(npm|environments)\/(@[\w.-]+\/)?\w[\w.-]*\.js$/.test(file);
 
+function withOption(flowconfig: string, option: string): string {
+  const lines = flowconfig.split('\n');
+  const heading = lines.findIndex((line) => line.trim() === '[options]');
+  const all =
+    heading < 0 ? [...lines, '[options]', option] : lines.toSpliced(heading + 1, 0, option);
+  return all.join('\n');
+}
+
 /** One Flow run on these files alone. A Flow that is killed says nothing of them, so it runs again. */
 export async function runFlowOn(
   flow: Flow,
   files: ReadonlyMap<LinkedLibdef, string>,
-  { flowconfig, timeoutMs }: FlowSettings,
+  { flowconfig = '', timeoutMs, namesSlowFiles }: FlowSettings,
 ): Promise<FlowRun> {
   const byName = new Map(
     [...files.keys()].map((file, index) => [
@@ -66,9 +77,10 @@ export async function runFlowOn(
     !dialectOf(flow.version).has('built-in-dom') &&
     [...files.keys()].some(({ summary }) => isConversion(summary));
   const baseMs = isQuick ? CONVERSION_TIMEOUT_MS : BASE_TIMEOUT_MS;
+  const addsLimit = isQuick && namesSlowFiles && !flowconfig.includes('merge_timeout');
   for (let attempt = 1; attempt <= MAX_KILLS; attempt++) {
     const result = await checkFiles(flow, Object.fromEntries(texts), {
-      flowconfig,
+      flowconfig: addsLimit ? withOption(flowconfig, `merge_timeout=${SLOW_SECONDS}`) : flowconfig,
       workers: WORKERS,
       countsProcessorTime: true,
       timeoutMs: timeoutMs ?? baseMs + Math.floor(size / CHARACTERS_PER_SECOND) * 1000,
@@ -79,6 +91,8 @@ export async function runFlowOn(
   }
   throw unclearFailure(flow, `it was killed ${MAX_KILLS} times, perhaps because memory is short`);
 }
+
+export const isTimeout = ({ error }: FileError): boolean => / job timed out /.test(error.message);
 
 export function unclearFailure(flow: Flow, detail: string): LibdefError {
   return new LibdefError(

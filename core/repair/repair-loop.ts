@@ -6,7 +6,7 @@ import { ParseError } from '../syntax/parse.ts';
 import { skeletonOf } from './built-ins.ts';
 import { shortestFailingList } from './find-cause.ts';
 import { findHang, isConversion } from './find-hang.ts';
-import { runFlowOn, unclearFailure } from './flow-run.ts';
+import { isTimeout, runFlowOn, unclearFailure } from './flow-run.ts';
 import type { FileError, FlowRun, FlowSettings } from './flow-run.ts';
 import { mayRedeclareTheDom, splitIntoRuns, type LinkedLibdef } from './groups.ts';
 import { MendedText } from './mended-text.ts';
@@ -37,6 +37,8 @@ export class RepairLoop {
   readonly #passed = new Map<LinkedLibdef, string>();
   readonly #hangs = new Map<LinkedLibdef, number>();
   #passingFailures = 0;
+  /** False once Flow has called a file slow in which no hang was found. */
+  #trustsClock = true;
 
   constructor(flow: Flow, known: ReadonlyMap<LinkedLibdef, Verdict>, settings: FlowSettings) {
     this.#flow = flow;
@@ -87,14 +89,22 @@ export class RepairLoop {
   readonly #filesOf = (targets: Files): LinkedLibdef[] =>
     [...new Set(targets.flatMap(({ group }) => group))].filter((file) => !this.#failed.has(file));
 
-  #run(files: Files, textOf = (file: LinkedLibdef) => this.#textOf(file).text): Promise<FlowRun> {
+  #run(
+    files: Files,
+    textOf = (file: LinkedLibdef) => this.#textOf(file).text,
+    namesSlowFiles = false,
+  ): Promise<FlowRun> {
     const texts = new Map(files.map((file) => [file, textOf(file)]));
-    return runFlowOn(this.#flow, texts, this.#settings);
+    return runFlowOn(this.#flow, texts, { ...this.#settings, namesSlowFiles });
   }
 
   /** Only used-up processor time is certain to repeat. Any other failure gets a second try. */
-  async #runOrRetry(files: Files, textOf?: (file: LinkedLibdef) => string): Promise<FlowRun> {
-    const first = await this.#run(files, textOf);
+  async #runOrRetry(
+    files: Files,
+    textOf?: (file: LinkedLibdef) => string,
+    namesSlowFiles = false,
+  ): Promise<FlowRun> {
+    const first = await this.#run(files, textOf, namesSlowFiles);
     return first.answered || first.cause === 'busy' ? first : this.#run(files, textOf);
   }
 
@@ -119,8 +129,10 @@ export class RepairLoop {
 
   async #checkAndMend(targets: Files): Promise<void> {
     const files = this.#filesOf(targets);
-    const run = await this.#runOrRetry(files);
+    const run = await this.#runOrRetry(files, undefined, this.#trustsClock);
     if (!run.answered) return this.#traceNoAnswer(targets, run);
+    const slow = files.filter((file) => run.errors.get(file)?.some(isTimeout));
+    if (slow.length > 0 && this.#trustsClock) return this.#traceSlowFiles(slow);
 
     const states = targets.map((file) => this.#stateOf(file));
     const errorsIn = (file: LinkedLibdef, code?: string): FileError[] =>
@@ -204,10 +216,16 @@ export class RepairLoop {
     );
   }
 
+  async #traceSlowFiles(slow: Files): Promise<void> {
+    let isFound = false;
+    for (const file of slow.filter(({ isTarget }) => isTarget))
+      isFound = (await this.#widenHang(file, this.#filesOf([file]))) || isFound;
+    this.#trustsClock = isFound;
+  }
+
   /** Makes `any` the one declaration of a conversion over which Flow hangs. False where none is found. */
   async #widenHang(cause: LinkedLibdef, files: Files): Promise<boolean> {
     const count = (this.#hangs.get(cause) ?? 0) + 1;
-    this.#hangs.set(cause, count);
     if (!cause.isTarget || !isConversion(cause.summary) || count > MAX_HANGS) return false;
     if (!this.#isParsable(cause)) return false;
     const text = this.#textOf(cause);
@@ -222,6 +240,7 @@ export class RepairLoop {
     });
     if (!mend || !text.choose([mend], 'Flow gives no answer over this type')) return false;
     text.commit();
+    this.#hangs.set(cause, count);
     return true;
   }
 
