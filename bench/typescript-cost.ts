@@ -32,10 +32,12 @@ function rightLinesOf({ name, source, divider }: Case): string {
   return `${lines || `export * as all from '${name}';`}\n`;
 }
 
+const cache = scratchFolder();
 const withEmptyCache = (cwd: string, ...args: string[]) => ({
   command: [...LIBDEF, ...args, '--skipFlowRestart'],
   cwd,
-  env: { LIBDEF_CACHE_DIR: scratchFolder() },
+  env: { LIBDEF_CACHE_DIR: cache },
+  prepare: () => remove(cache),
 });
 
 function stubsIn(root: string): string[] {

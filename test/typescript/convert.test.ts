@@ -232,6 +232,24 @@ test('the dialect rules find nothing to do in a text that is said to be rendered
     expect(render(text, release), release).toBe(text);
 });
 
+test('a recursion through each key of an object is lost, since Flow would never answer', async () => {
+  const from = pad({
+    'index.d.ts': `type Each<T, K extends keyof T = keyof T> = K extends any ? Leaves<T[K]> : never;
+      export type Leaves<T> = T extends object ? Each<T> : T;`,
+  });
+  expect((await convert(from)).losses).toContainEqual(expect.stringMatching(/^Leaves: .*too long/));
+});
+
+test("without React's types, what is picked from a tag's attributes is optional and any", async () => {
+  const from = pad({
+    'index.d.ts': `import React from 'react';
+      export function pad(a: Pick<React.ComponentProps<'a'>, 'id'>, b: Omit<React.ComponentProps<'a'>, 'id'>): void;`,
+  });
+  const { text } = await convert(from);
+  expect(text).toContain('readonly id?: any');
+  expect(text).toMatch(/\[key: string[^\]]*\]: any/);
+});
+
 test('a type that this Flow lacks counts as a loss', async () => {
   const from = pad({
     'index.d.ts':

@@ -37,7 +37,9 @@ export const classProps = visiting(({ target }, model) => ({
     const [props] = node.member && target.knownKeys ? node.arguments : [];
     const properties = props && propertiesOf(props, model);
     if (!properties?.length) return undefined;
-    const indexes = [{ kind: 'index', key: OF_JSX, value: UNKNOWN, isReadonly: true }] as const;
+    // React's types used to give every class `children`.
+    const key = union([OF_JSX, literal('children')]);
+    const indexes = [{ kind: 'index', key, value: UNKNOWN, isReadonly: true }] as const;
     const checked = object({ properties, indexes, isInput: true, staysObject: true });
     return { ...node, arguments: node.arguments.with(0, checked) };
   },

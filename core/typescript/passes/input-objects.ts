@@ -50,6 +50,11 @@ function primitivesFor({ properties: [only, ...others], indexes }: ObjectType): 
 }
 
 export const inputObjects = visiting(({ target }) => ({
+  // An environment's dictionary has writable properties, which only a fresh literal would fit.
+  global: (node, place) =>
+    node.isInput && node.isExact && place?.parent.kind !== 'global'
+      ? global('Readonly', node)
+      : undefined,
   object(written) {
     if (!written.isInput || written.staysObject || written.form === 'exact') return undefined;
     const node = { ...written, properties: relaxedProperties(written) };

@@ -16,6 +16,7 @@ import {
   output,
   parameter,
   property,
+  readonly,
   STRING,
   union,
   UNKNOWN,
@@ -45,6 +46,10 @@ const holding = (current: Type, form: ObjectType['form'] = 'object'): ObjectType
 /** Code reads it by the first part. By the second it passes for a tag's `ref`, which may also write null. */
 const givenRef = (current: Type): Type =>
   intersection([holding(current, 'exact'), holding(ANY, 'exact')]);
+
+/** A ref to a `div` must pass where one to any element is asked for. */
+const takenRef = (current: Type): Type =>
+  object({ staysObject: true, properties: [readonly('current', output(union([current, NULL])))] });
 
 function component(props: Type = object()): Type {
   const signatures = functionOf([parameter('props', props)], NODE).signatures;
@@ -77,7 +82,7 @@ const SPELLINGS = new Map<string, Spelling>(
       ]),
     'RefAttributes ClassAttributes Attributes': () => object(),
     Context: (value = ANY) => global('React.Context', value),
-    RefObject: (value = ANY) => byView(holding(union([value, NULL])), givenRef(value)),
+    RefObject: (value = ANY) => byView(takenRef(value), givenRef(value)),
     MutableRefObject: (value = ANY) => byView(output(holding(value)), givenRef(value)),
     RefCallback: (value = ANY) =>
       functionOf([parameter('instance', output(union([value, NULL])))], VOID),

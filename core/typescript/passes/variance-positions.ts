@@ -2,7 +2,7 @@
 //
 // TypeScript compares methods and mutable properties loosely. Flow checks no variance inside an
 // indexed access, so `[T][0]` lets a covariant `T` stand there too.
-import { indexed, literal, tuple } from '../model/build.ts';
+import { indexed, isGlobal, literal, tuple } from '../model/build.ts';
 import { MODIFIERS, VARIANCES } from '../model/language.ts';
 import type { Declaration, Model, Node, Type, Variance } from '../model/nodes.ts';
 import { mapChildren, withDeclarations } from '../model/walk.ts';
@@ -34,8 +34,12 @@ function varianceOf(node: Node, field: string, index: number, model: Model): Var
     case 'array':
     case 'tuple':
       return node.isReadonly ? 1 : 0;
-    case 'global':
+    case 'global': {
+      // Flow does look into the spread of a tag's attributes.
+      const [first] = node.arguments;
+      if (first?.kind === 'object' && isGlobal(first.spread, 'JSX$ElementProps')) return 1;
       return MODIFIERS.includes(node.name) ? undefined : (VARIANCES.get(node.name)?.[index] ?? 0);
+    }
     case 'reference': {
       const target = model.declarations.get(node.id);
       return (target && 'typeParameters' in target && target.typeParameters[index]?.variance) || 0;

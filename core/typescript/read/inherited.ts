@@ -46,6 +46,17 @@ function isMappedReadonly(symbol: ts.Symbol): boolean | undefined {
   return flags & MAPPED ? (flags & READONLY) !== 0 : undefined;
 }
 
+/** The checker gives each part of a type that it cannot find the name of the whole. */
+const isUnresolved = (type: ts.Type): boolean =>
+  (type.flags & ts.TypeFlags.Any) !== 0 && type.aliasSymbol !== undefined;
+
+/** A key of `Pick<T, K>` that `T` lacks, since one of its bases cannot be found, is `unknown` or `any`. */
+function isMissingIn(symbol: ts.Symbol, type: ts.Type): boolean {
+  const { mappedType } = (symbol as { links?: { mappedType?: ts.Type } }).links ?? {};
+  const isVague = (type.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown)) !== 0;
+  return isVague && mappedType?.aliasSymbol?.name === 'Pick';
+}
+
 function keyFor({ name }: ts.Symbol): string | undefined {
   if (/^(__)?#/.test(name)) return undefined;
   return name.startsWith('__@') ? keyOfSymbol(name.split('@')[1] ?? '') : name;
@@ -91,6 +102,9 @@ function propertyFor(symbol: ts.Symbol, owner: Owner, reader: Reader): MemberSyn
       (nodes.length === 1 && checker.getTypeAtLocation(first) === type);
     if (isSame) return { ...written, ...base };
   }
+  // What is picked from a type that cannot be found may well be optional.
+  if (!first && (isUnresolved(type) || isMissingIn(symbol, type)))
+    return { ...base, isOptional: true, isUnresolved: true, signatures: [], type: undefined };
   return { ...base, signatures: [], type: syntaxOf(type, checker) };
 }
 
@@ -117,7 +131,9 @@ export function membersOf(
     constructs: syntaxFor(type.getConstructSignatures(), owner, reader),
     indexes: indexes.flatMap(({ keyType, type: valueType, declaration, isReadonly }) => {
       const key = syntaxOf(keyType, checker);
-      const value = isOwn(declaration, owner) ? declaration?.type : syntaxOf(valueType, checker);
+      const value = isOwn(declaration, owner)
+        ? declaration?.type
+        : syntaxOf(isUnresolved(valueType) ? checker.getAnyType() : valueType, checker);
       return key && value ? { key, value, isReadonly } : [];
     }),
   };

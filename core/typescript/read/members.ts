@@ -9,6 +9,8 @@ export interface MemberSyntax {
   isReadonly: boolean;
   /** It overrides a property that code can assign to. */
   mustBeWritable?: boolean;
+  /** It comes of a type that cannot be found. */
+  isUnresolved?: boolean;
   /** A base has a member of this name. */
   overrides?: boolean;
   /** Where its doc comment is. */

@@ -26,10 +26,13 @@ function readProperty(member: MemberSyntax, scope: Scope): Property {
   });
   const isMethod = signatures.length > 0;
   const setter = widerInput(member);
+  const held = member.isUnresolved
+    ? lost('it is a part of a type that cannot be found')
+    : readAnnotation(member.type, scope);
   return {
     kind: 'property',
     name,
-    type: isMethod ? { kind: 'function', signatures } : readAnnotation(member.type, scope),
+    type: isMethod ? { kind: 'function', signatures } : held,
     isOptional,
     isReadonly,
     isMethod,

@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { someNode } from './nodes.ts';
+import { referredName, someNode } from './nodes.ts';
 import { aliasOf, symbolAt } from './symbols.ts';
 
 /** A use of a generic alias in another. */
@@ -41,6 +41,21 @@ const growsTuple = (node: ts.Node): boolean =>
   node.elements.length > 1 &&
   node.elements.some(ts.isRestTypeNode) &&
   !someNode(node, ts.isInferTypeNode);
+
+/** `Key extends any ? Walk<T[Key]> : never`, which is worked out once for each key. */
+function visitsEachKey(node: ts.Node): node is ts.ConditionalTypeNode {
+  if (!ts.isConditionalTypeNode(node)) return false;
+  const { AnyKeyword, UnknownKeyword } = ts.SyntaxKind;
+  const key = referredName(node.checkType);
+  return (
+    key !== undefined &&
+    [AnyKeyword, UnknownKeyword].includes(node.extendsType.kind) &&
+    someNode(
+      node.trueType,
+      (part) => ts.isIndexedAccessTypeNode(part) && referredName(part.indexType) === key,
+    )
+  );
+}
 
 function hasPart(symbol: ts.Symbol, test: (node: ts.Node) => boolean): boolean {
   const alias = aliasOf(symbol);
@@ -120,7 +135,7 @@ export class Recursions {
       ts.forEachChild(node, (child) =>
         visit(
           child,
-          spreads,
+          spreads || (visitsEachKey(node) && child === node.trueType),
           ts.isIndexedAccessTypeNode(node)
             ? child === node.objectType
             : isIndexed && ts.isParenthesizedTypeNode(node),
