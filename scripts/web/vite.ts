@@ -47,20 +47,30 @@ const MEMBERS = `  readonly env: Vite$Env,
   readonly glob: Vite$Glob,
   readonly hot?: Vite$Hot,`;
 
-const REASON = "// Takes the place of Flow's own type, which cannot be added to.";
-const REPLACEMENT = `type Import$Meta = {
+const META = `{
 ${MEMBERS}
   readonly url: string,
   readonly resolve: (specifier: string) => string,
   readonly dirname: string,
   readonly filename: string,
   readonly [name: string]: unknown,
-};
-`;
+}`;
+
+// Up to 0.311 a global value hides Flow's type of the same name, and a class can stand as a type.
+const AS_CLASS = `// Takes the place of Flow's own type of \`import.meta\`, which cannot be added to.
+declare const Import$Meta: Class<${META}>;`;
+
+// From 0.312 values and types have separate names, and Flow's type is an alias until 0.332. So only a
+// second type can replace it, which the lint `libdef-override` reports.
+const AS_OVERRIDE = `// Takes the place of Flow's own type of \`import.meta\`, which cannot be added to.
+// $FlowExpectedError[libdef-override]
+type Import$Meta = ${META};`;
+
+const AS_ADDITION = `interface ImportMeta {\n${MEMBERS}\n}`;
 
 /** The texts of the `vite` environment. Releases differ in how a libdef may change `import.meta`. */
 export const VITE_BY_RANGE: Readonly<Record<string, string>> = {
-  'flow_v0.230.x-v0.264.x': `${TYPES}\n${REASON}\n${REPLACEMENT}`,
-  'flow_v0.265.x-v0.331.x': `${TYPES}\n${REASON}\n// $FlowExpectedError[libdef-override]\n${REPLACEMENT}`,
-  'flow_v0.332.x-': `${TYPES}\ninterface ImportMeta {\n${MEMBERS}\n}\n`,
+  'flow_v0.230.x-v0.311.x': `${TYPES}\n${AS_CLASS}\n`,
+  'flow_v0.312.x-v0.331.x': `${TYPES}\n${AS_OVERRIDE}\n`,
+  'flow_v0.332.x-': `${TYPES}\n${AS_ADDITION}\n`,
 };

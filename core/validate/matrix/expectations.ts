@@ -11,7 +11,7 @@ export const EXPECTATION =
   /\$(?:FlowExpectedError|FlowFixMe|FlowIgnore|FlowIssue|ExpectError)(?:\[([^\]]+)\])?/;
 
 /**
- * The one such comment that an environment may have. From 0.265 to 0.331 it is the only way to
+ * The one such comment that an environment may have. From 0.312 to 0.331 it is the only way to
  * replace one of Flow's own types, as `vite` must for `import.meta`.
  */
 export const DELIBERATE_OVERRIDE = ' $FlowExpectedError[libdef-override]';

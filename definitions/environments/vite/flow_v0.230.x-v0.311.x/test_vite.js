@@ -10,3 +10,9 @@ import.meta.env.MODE as number;
 import.meta.hot.accept();
 // $FlowExpectedError[incompatible-type]
 import.meta.glob(1);
+
+const {env, url} = import.meta;
+url as string;
+import.meta.webpackHot as unknown;
+// $FlowExpectedError[incompatible-type]
+env.SSR as string;
