@@ -50,9 +50,10 @@ export const MEMBERS: Readonly<Record<string, readonly string[]>> = {
   'DOMException.name': [],
   // Flow 0.262 still has a `DOMRect` of its own, which must fit this as its superclass.
   'DOMRectReadOnly.fromRect': ['static fromRect(other?: Web$Any): DOMRectReadOnly'],
+  // A property, since code tests for a browser with `!!(window.document && window.document.createElement)`,
+  // and Flow refuses to read a method without calling it.
   'Document.createElement': [
-    'createElement<K extends keyof HTMLElementTagNameMap>(localName: K, options?: string | Readonly<ElementCreationOptions>): HTMLElementTagNameMap[K]',
-    'createElement(localName: string, options?: string | Readonly<ElementCreationOptions>): HTMLElement',
+    'readonly createElement: (<K extends keyof HTMLElementTagNameMap>(localName: K, options?: string | Readonly<ElementCreationOptions>) => HTMLElementTagNameMap[K]) & ((localName: string, options?: string | Readonly<ElementCreationOptions>) => HTMLElement)',
   ],
   'Document.createElementNS': [
     "createElementNS<K extends keyof SVGElementTagNameMap>(namespace: 'http://www.w3.org/2000/svg', name: K): SVGElementTagNameMap[K]",

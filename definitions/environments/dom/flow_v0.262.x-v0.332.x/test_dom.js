@@ -132,3 +132,5 @@ self.registration.showNotification('a').then(() => self.skipWaiting());
 self.postMessage(1, [new ArrayBuffer(1)]);
 // $FlowExpectedError[incompatible-type]
 self.registration.showNotification(1);
+
+const canUseDOM: boolean = !!(typeof window !== 'undefined' && window.document && window.document.createElement);

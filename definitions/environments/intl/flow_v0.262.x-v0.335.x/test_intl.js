@@ -27,3 +27,6 @@ new Intl.DateTimeFormat('en', shared);
 new Intl.DateTimeFormat('en', former);
 new Intl.NumberFormat('en', {style: 'percent'} as {style: 'percent', ...});
 new Intl.DateTimeFormat('en', {timeZone: 'UTC', ...former});
+
+const tag: Intl$Locale = 'en';
+new Intl.Collator(tag);

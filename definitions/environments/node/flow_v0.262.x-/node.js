@@ -1,6 +1,8 @@
 // any: what an event, a stream or another thread carries is known only to the caller
 type Node$Any = any;
 type Node$Function = (this: Node$Any, ...args: Array<Node$Any>) => unknown;
+// For an overload that takes inexact options. It refuses an object literal, so a misspelt key stays an error.
+type Node$IfInexact<T> = T extends $Exact<T> ? empty : unknown;
 type Node$Bytes = $ArrayBufferView;
 type Node$Data = string | $ArrayBufferView;
 type Node$Path = string | Buffer | URL;
@@ -324,7 +326,7 @@ declare class stream$Stream extends events$EventEmitter {
   destroyed: boolean;
   readonly errored: Error | null;
   destroy(error?: ?Error): this;
-  pipe<T extends stream$Writable | stream$Duplex>(destination: T, options?: Readonly<{end?: boolean}>): T;
+  pipe<T extends stream$Writable | stream$Duplex>(destination: T, options?: Readonly<{end?: boolean, ...}>): T;
   _construct(callback: stream$Next): unknown;
   _destroy(error: Error | null, callback: stream$Next): unknown;
 }
@@ -538,7 +540,9 @@ type tls$Options = {
   sigalgs?: string,
   ticketKeys?: Buffer,
 };
-type tls$connectOptions = {...net$connectOptions, ...tls$Options, socket?: stream$Duplex};
+type Node$TLSOptions = {...net$connectOptions, ...tls$Options, socket?: stream$Duplex};
+// This and `http$agentOptions` are inexact, because other libdefs join them with `&`.
+type tls$connectOptions = {...Node$TLSOptions, ...};
 type tls$Certificate = {
   bits?: number,
   ca: boolean,
@@ -606,7 +610,7 @@ type http$ServerOptions = {
   requireHostHeader?: boolean,
   uniqueHeaders?: ReadonlyArray<string>,
 };
-type http$agentOptions = {
+type Node$AgentOptions = {
   ...net$connectOptions,
   keepAliveMsecs?: number,
   maxFreeSockets?: number,
@@ -614,6 +618,7 @@ type http$agentOptions = {
   maxTotalSockets?: number,
   scheduling?: 'fifo' | 'lifo',
 };
+type http$agentOptions = {...Node$AgentOptions, ...};
 type http$requestOptions = {
   ...net$connectOptions,
   agent?: ?(http$Agent<> | boolean),
@@ -710,7 +715,8 @@ declare class http$ClientRequest extends http$OutgoingMessage {
 
 /** Keeps and reuses the connections of a client. */
 declare class http$Agent<out Socket = net$Socket> extends events$EventEmitter {
-  constructor(options?: Readonly<http$agentOptions>): void;
+  constructor(options?: Readonly<Node$AgentOptions>): void;
+  constructor<T extends Readonly<http$agentOptions>>(options: T & Node$IfInexact<T>): void;
   readonly freeSockets: {readonly [name: string]: ReadonlyArray<Socket> | void};
   maxFreeSockets: number;
   maxSockets: number;
@@ -1968,7 +1974,7 @@ declare module 'fs/promises' {
 }
 
 declare module 'http' {
-  declare type AgentOptions = Readonly<http$agentOptions>;
+  declare type AgentOptions = Readonly<Node$AgentOptions>;
   declare type IncomingHttpHeaders = http$IncomingHeaders;
   declare type OutgoingHttpHeaders = http$OutgoingHeaders;
   declare type RequestListener = http$RequestListener;
@@ -2092,12 +2098,13 @@ declare module 'http2' {
 }
 
 declare module 'https' {
-  declare type AgentOptions = Readonly<{...http$agentOptions, ...tls$Options, maxCachedSessions?: number}>;
+  declare type AgentOptions = Readonly<{...Node$AgentOptions, ...tls$Options, maxCachedSessions?: number}>;
   declare type RequestOptions = Readonly<https$requestOptions>;
   declare type ServerOptions = Readonly<{...http$ServerOptions, ...tls$Options}>;
   declare type Responded = (response: http$IncomingMessage<tls$TLSSocket>) => unknown;
   declare class Agent extends http$Agent<tls$TLSSocket> {
     constructor(options?: AgentOptions): void;
+    constructor<T extends Readonly<http$agentOptions>>(options: T & Node$IfInexact<T>): void;
   }
   declare const Server: typeof https$Server;
   declare let globalAgent: Agent;
@@ -2570,7 +2577,7 @@ declare module 'timers/promises' {
 }
 
 declare module 'tls' {
-  declare type ConnectionOptions = Readonly<tls$connectOptions>;
+  declare type ConnectionOptions = Readonly<Node$TLSOptions>;
   declare type PeerCertificate = tls$Certificate;
   declare type SecureContextOptions = Readonly<tls$Options>;
   declare type TlsOptions = Readonly<{...net$ServerOptions, ...tls$Options}>;
@@ -2588,6 +2595,7 @@ declare module 'tls' {
   declare const rootCertificates: ReadonlyArray<string>;
   declare function checkServerIdentity(hostname: string, certificate: PeerCertificate): Error | void;
   declare function connect(to: number | string | ConnectionOptions, host?: string | ConnectionOptions | (() => unknown), options?: ConnectionOptions | (() => unknown), listener?: () => unknown): TLSSocket;
+  declare function connect<T extends Readonly<tls$connectOptions>>(options: T & Node$IfInexact<T>, listener?: () => unknown): TLSSocket;
   declare function convertALPNProtocols(protocols: ReadonlyArray<string> | Node$Bytes, into: interface {}): void;
   declare function createSecurePair(context?: SecureContext, isServer?: boolean, requestCert?: boolean, rejectUnauthorized?: boolean): events$EventEmitter;
   declare function createSecureContext(options?: SecureContextOptions): SecureContext;

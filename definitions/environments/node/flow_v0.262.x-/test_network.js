@@ -53,3 +53,13 @@ querystring.stringify({a: [1, 2]}) as string;
 dgram.createSocket('udp5');
 // $FlowExpectedError[incompatible-type]
 net.isIP(1);
+
+const agentOptions: http$agentOptions & tls$connectOptions = {keepAlive: true, maxSockets: 64, ca: 'pem'};
+new (require('http').Agent)(agentOptions);
+new (require('https').Agent)(agentOptions);
+declare const secureOptions: tls$connectOptions;
+require('tls').connect(secureOptions);
+// $FlowExpectedError[incompatible-type]
+new (require('http').Agent)({keepalive: true});
+// $FlowExpectedError[incompatible-type]
+new (require('https').Agent)({maxSockets: '64'});

@@ -81,3 +81,8 @@ declare const body: string | Stream;
 if (body instanceof Stream) body.pipe(sink);
 // $FlowExpectedError[incompatible-type]
 Stream.pipeline(1, sink);
+
+declare const pipeOptions: {end?: boolean, ...};
+process.stdin.pipe(process.stdout, pipeOptions);
+// $FlowExpectedError[incompatible-type]
+process.stdin.pipe(process.stdout, {end: 'no'});

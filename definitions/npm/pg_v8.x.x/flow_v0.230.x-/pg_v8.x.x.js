@@ -70,7 +70,7 @@ declare module 'pg' {
   };
   declare export type QueryConfig = Readonly<Statement>;
   declare export type QueryArrayConfig = Readonly<{ ...Statement, rowMode: 'array' }>;
-  declare export type Submittable = interface { submit(connection: Internal): unknown };
+  declare export type Submittable = interface { submit(connection: Connection): unknown };
 
   declare export type FieldDef = {
     columnID: number,
@@ -204,7 +204,7 @@ declare module 'pg' {
   /** A query that emits `row`, `end` and `error`. */
   declare export class Query extends events$EventEmitter {
     constructor(query: string | QueryConfig | QueryArrayConfig, values?: Values | QueryCallback<>, callback?: QueryCallback<>): void;
-    submit(connection: Internal): void;
+    submit(connection: Connection): void;
   }
 
   declare export class TypeOverrides {
@@ -219,7 +219,27 @@ declare module 'pg' {
   declare export const defaults: { ...Connecting, binary?: boolean, parseInputDatesAsUTC?: boolean, parseInt8?: boolean, ... };
   /** The same API on libpq, if pg-native is installed. */
   declare export const native: ?Readonly<{ Client: typeof Client, Pool: typeof Pool, ... }>;
-  declare export const Connection: Internal;
+
+  /** The wire protocol, for extensions such as pg-cursor. */
+  declare export class Connection extends events$EventEmitter {
+    constructor(config?: interface {}): void;
+    readonly stream: stream$Duplex;
+    bind(message?: interface {}, more?: boolean): void;
+    close(message: Readonly<{ type: 'P' | 'S', name?: string }>, more?: boolean): void;
+    connect(portOrPath: number | string, host?: string): void;
+    describe(message: Readonly<{ type: 'P' | 'S', name?: string }>, more?: boolean): void;
+    end(): void;
+    endCopyFrom(): void;
+    execute(message?: Readonly<{ portal?: string, rows?: number }>, more?: boolean): void;
+    flush(): void;
+    parse(message: Readonly<{ name?: string, text: string, types?: ReadonlyArray<number> }>, more?: boolean): void;
+    query(text: string): void;
+    ref(): void;
+    sendCopyFail(message: string): void;
+    sendCopyFromChunk(chunk: Buffer): void;
+    sync(): void;
+    unref(): void;
+  }
   declare export const Result: Internal;
   declare export function escapeIdentifier(name: string): string;
   declare export function escapeLiteral(text: string): string;

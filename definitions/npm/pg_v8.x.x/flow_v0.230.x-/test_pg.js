@@ -41,3 +41,8 @@ single.release();
 new Pool({ max: '10' });
 // $FlowExpectedError[incompatible-type]
 new Client({ username: 'a' });
+
+import { Client as PlainClient, type Connection } from 'pg';
+new PlainClient().query({ submit: (connection: Connection) => connection.query('select 1') });
+// $FlowExpectedError[incompatible-type]
+(connection: Connection) => connection.parse('select 1');

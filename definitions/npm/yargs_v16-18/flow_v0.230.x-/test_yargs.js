@@ -54,3 +54,13 @@ yargs([]).parserConfiguration({ 'dot-notation': 'no' });
 hideBin('node cli.js');
 // $FlowExpectedError[prop-missing]
 yargs([]).flag('a');
+
+// @if <18
+import typeof Exported from 'yargs';
+function addPort(parser: Exported): Exported {
+  return parser.option('port', { type: 'number' }).strict();
+}
+addPort(require('yargs').demandCommand(1)).command({ command: 'serve', builder: (inner: Exported) => {} });
+// $FlowExpectedError[incompatible-type]
+addPort(require('yargs').argv);
+// @endif

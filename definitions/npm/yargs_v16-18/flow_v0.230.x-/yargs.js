@@ -119,6 +119,10 @@ declare module 'yargs' {
 
   /** A parser. `Known` holds the options whose types have been declared. */
   declare export interface Parser<out Known> {
+    // @if <18
+    // Only the module can be called. It is here so that `import typeof Yargs from 'yargs'` fits any parser.
+    (args?: Keys, cwd?: string): Yargs;
+    // @endif
     readonly $0: string;
     /** Parses the command line when it is read. */
     readonly argv: Arguments<Known>;
@@ -245,16 +249,8 @@ declare module 'yargs' {
   declare type Complete = (current: string, argv: Argv, ...callbacks: Array<Parsed>) => unknown;
 
   // @if <18
-  declare interface Singleton extends Parser<{}> {
-    (args?: Keys, cwd?: string): Yargs;
-    // Declared again, because Flow imports by name only what is not inherited.
-    readonly argv: Arguments<>;
-  }
-  // @endif
-
-  // @if <18
   /** Makes a parser for these arguments, and is itself the parser of `process.argv`. */
-  declare module.exports: Singleton;
+  declare module.exports: Yargs;
   // @else
   /** Makes a parser for these arguments, usually `hideBin(process.argv)`. */
   declare module.exports: (args?: Keys, cwd?: string) => Yargs;

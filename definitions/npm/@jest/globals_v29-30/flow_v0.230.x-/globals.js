@@ -8,6 +8,11 @@ type JestMockResult<out R> =
   | { readonly type: 'return', readonly value: R }
   | { readonly type: 'throw' | 'incomplete', readonly value: Jest$Unchecked };
 
+// The second alternative lets an unchecked mock fit one with a tuple of arguments. Flow reads `...args: any` as an array.
+type Jest$Implementation<A extends ReadonlyArray<unknown>, R> =
+  | ((this: Jest$Unchecked, ...args: A) => R)
+  | (A extends empty ? Jest$Unchecked : empty);
+
 /** A function that records its calls, with arguments `A` and result `R`. */
 type JestMockFn<A extends ReadonlyArray<unknown> = Jest$Unchecked, R = Jest$Unchecked> = {
   (...args: A): R,
@@ -27,8 +32,8 @@ type JestMockFn<A extends ReadonlyArray<unknown> = Jest$Unchecked, R = Jest$Unch
   readonly mockReset: () => JestMockFn<A, R>,
   /** Puts back the function that a spy replaced. */
   readonly mockRestore: () => void,
-  readonly mockImplementation: (implementation?: (this: Jest$Unchecked, ...args: A) => R) => JestMockFn<A, R>,
-  readonly mockImplementationOnce: (implementation: (this: Jest$Unchecked, ...args: A) => R) => JestMockFn<A, R>,
+  readonly mockImplementation: (implementation?: Jest$Implementation<A, R>) => JestMockFn<A, R>,
+  readonly mockImplementationOnce: (implementation: Jest$Implementation<A, R>) => JestMockFn<A, R>,
   readonly mockName: (name: string) => JestMockFn<A, R>,
   readonly mockRejectedValue: (reason: unknown) => JestMockFn<A, R>,
   readonly mockRejectedValueOnce: (reason: unknown) => JestMockFn<A, R>,
@@ -37,10 +42,11 @@ type JestMockFn<A extends ReadonlyArray<unknown> = Jest$Unchecked, R = Jest$Unch
   readonly mockReturnThis: () => JestMockFn<A, R>,
   readonly mockReturnValue: (value: R) => JestMockFn<A, R>,
   readonly mockReturnValueOnce: (value: R) => JestMockFn<A, R>,
-  readonly withImplementation: <T>(implementation: (...args: A) => R, callback: () => T) => T,
+  readonly withImplementation: <T>(implementation: Jest$Implementation<A, R>, callback: () => T) => T,
   ...
 };
 
+// Its implementation may return nothing, since `() => {}` is the usual way to turn a method off.
 /** A `JestMockFn` in place of a method, which can be told to return a `G` as its result. */
 type Jest$Spy<A extends ReadonlyArray<unknown>, R, G> = {
   (...args: ReadonlyArray<unknown>): R,
@@ -53,8 +59,8 @@ type Jest$Spy<A extends ReadonlyArray<unknown>, R, G> = {
   readonly mockReset: () => Jest$Spy<A, R, G>,
   /** Puts back the function that a spy replaced. */
   readonly mockRestore: () => void,
-  readonly mockImplementation: (implementation?: (this: Jest$Unchecked, ...args: A) => G) => Jest$Spy<A, R, G>,
-  readonly mockImplementationOnce: (implementation: (this: Jest$Unchecked, ...args: A) => G) => Jest$Spy<A, R, G>,
+  readonly mockImplementation: (implementation?: (this: Jest$Unchecked, ...args: A) => G | void) => Jest$Spy<A, R, G>,
+  readonly mockImplementationOnce: (implementation: (this: Jest$Unchecked, ...args: A) => G | void) => Jest$Spy<A, R, G>,
   readonly mockName: (name: string) => Jest$Spy<A, R, G>,
   readonly mockRejectedValue: (reason: unknown) => Jest$Spy<A, R, G>,
   readonly mockRejectedValueOnce: (reason: unknown) => Jest$Spy<A, R, G>,
@@ -63,7 +69,7 @@ type Jest$Spy<A extends ReadonlyArray<unknown>, R, G> = {
   readonly mockReturnThis: () => Jest$Spy<A, R, G>,
   readonly mockReturnValue: (value: G) => Jest$Spy<A, R, G>,
   readonly mockReturnValueOnce: (value: G) => Jest$Spy<A, R, G>,
-  readonly withImplementation: <T>(implementation: (...args: A) => G, callback: () => T) => T,
+  readonly withImplementation: <T>(implementation: (this: Jest$Unchecked, ...args: A) => G, callback: () => T) => T,
   ...
 };
 
@@ -197,7 +203,8 @@ type Jest$State = {
 };
 
 declare interface JestExpect extends Jest$Patterns {
-  (value: unknown): JestExpectType;
+  // Not `unknown`, for the same reason as the matchers' arguments.
+  (value: Jest$Unchecked): JestExpectType;
   readonly not: Jest$Patterns;
   addEqualityTesters(testers: ReadonlyArray<(this: JestMatcherContext, a: Jest$Unchecked, b: Jest$Unchecked, testers: Array<Jest$Function>) => boolean | void>): void;
   addSnapshotSerializer(serializer: Readonly<{ test: Jest$Function, print?: Jest$Function, serialize?: Jest$Function, ... }>): void;
@@ -273,6 +280,14 @@ type Jest$Lenient<A, R> =
   A extends Readonly<[infer X, infer Y, infer Z]> ? (x: X, y: Y, z: Z) => R :
   interface {};
 
+// Code written for flow-typed's definition names the promise's value, not the promise:
+// `jest.fn<[], string>().mockResolvedValue('a')`. In `JestMockFn` itself, this would make Flow hang.
+type Jest$Resolving<A extends ReadonlyArray<unknown>, R> = Promise<empty> extends R ? interface {} : {
+  readonly mockResolvedValue: (value: R) => JestMockFn<A, Promise<R>>,
+  readonly mockResolvedValueOnce: (value: R) => JestMockFn<A, Promise<R>>,
+  ...
+};
+
 // Where to look up the name `K`. A computed name can't be checked.
 type Jest$Owner<O, K> = K extends string ? (string extends K ? Jest$Unchecked : O) : Jest$Unchecked;
 
@@ -309,9 +324,13 @@ type Jest$MockOf<F> =
 
 declare interface JestObjectType {
   /** Makes a mock function. */
-  readonly fn: <A extends ReadonlyArray<unknown> = Jest$Unchecked, R = Jest$Unchecked>(
-    implementation?: (...args: A) => R,
-  ) => JestMockFn<A, R> & Jest$Lenient<A, R>;
+  readonly fn: (<A extends ReadonlyArray<unknown> = Jest$Unchecked, R = Jest$Unchecked>(
+    implementation?: void,
+  ) => Jest$Resolving<A, R> & JestMockFn<A, R> & Jest$Lenient<A, R>) &
+    // `JestMockFn` must come first here, or Flow would not infer `A` and `R` from the type that is expected.
+    (<A extends ReadonlyArray<unknown> = Jest$Unchecked, R = Jest$Unchecked>(
+      implementation?: (...args: A) => R,
+    ) => JestMockFn<A, R> & Jest$Lenient<A, R>);
   // The look-up in the result is what checks the name, since `keyof` leaves out an instance's methods.
   /** Replaces a method with a mock that calls it. */
   spyOn<O extends interface {}, const K extends string>(object: O, method: K): Jest$Owner<O, K>[K] extends unknown ? Jest$MockOf<Jest$Owner<O, K>[K]> : empty;

@@ -75,3 +75,22 @@ jest.spyOn(new Remote(), 'play');
 for (const level of ['log', 'warn']) jest.spyOn(console, level);
 
 jest.mock('./files', () => ({ read: (...args) => args.length }));
+
+jest.fn<[string], string>().mockResolvedValue('a') as JestMockFn<[string], Promise<string>>;
+jest.fn<[], number>().mockResolvedValueOnce(1).mockResolvedValueOnce(2) as () => Promise<number>;
+load.mockRejectedValueOnce(new Error('no')).mockResolvedValue(1) as typeof load;
+// $FlowExpectedError[incompatible-type]
+jest.fn<[], string>().mockResolvedValue('a')() as string;
+
+const relative: JestMockFn<[string, string], string> = jest.spyOn(untyped, 'relative');
+const annotated: JestMockFn<[string], number> = jest.fn((text) => text.length);
+// $FlowExpectedError[incompatible-type]
+annotated.mockImplementation((text) => text);
+
+const letter: JestMockFn<[], 'a' | 'b'> = jest.fn(() => 'a');
+const fewer: JestMockFn<[string, number], void> = jest.fn((text: string) => {});
+const later: JestMockFn<[string], Promise<number>> = jest.fn(async () => 1);
+const blank: JestMockFn<[string], ?{ type: 'a' }> = jest.fn();
+function replace<A extends ReadonlyArray<unknown>>(mock: JestMockFn<A, void>, body: (...args: A) => void) {
+  mock.mockImplementation(body);
+}

@@ -84,3 +84,4 @@ jest.spyOn(api, 'first').mockReturnValue(1).mock.calls[0][0].length;
 jest.spyOn(api, 'read').mockReturnValue('text').mockReturnValue(new Uint8Array(1));
 jest.spyOn(api, 'maybe').mockReturnValue(1);
 jest.spyOn(api, 'untyped').mockReturnValue(1).mockImplementation((a) => a.b).mock.calls[0][0].id;
+jest.spyOn(api, 'open').mockImplementation(() => {}).mockImplementationOnce(() => {});
