@@ -1,4 +1,5 @@
 declare module 'express' {
+  import type { Stats } from 'fs';
   import type { IncomingMessage, Server, ServerResponse } from 'http';
 
   // any: a client, a template or other middleware decides what these values are
@@ -77,7 +78,7 @@ declare module 'express' {
     ...FileOptions,
     fallthrough?: boolean,
     redirect?: boolean,
-    setHeaders?: (response: $Response, path: string, stats: Unchecked) => unknown,
+    setHeaders?: (response: $Response, path: string, stats: Stats) => unknown,
   }>;
 
   declare type BodyOptions = {
@@ -366,6 +367,7 @@ declare module 'express' {
     set(setting: string, value: unknown): this;
   }
 
+  // Not `net$ListenOptions`, which a project lacks if it has Flow's own Node types or flow-typed's.
   declare type ListenOptions = Readonly<{
     backlog?: number,
     exclusive?: boolean,

@@ -84,3 +84,7 @@ const own = express<SignedIn, $Response>();
 own.use(json()).get('/', guard, (req, res) => res.json(req.account.id as number));
 // $FlowExpectedError[prop-missing]
 app.get('/', (req, res) => req.account);
+
+express.static('public', { setHeaders: (response, path, stats) => response.set('X-Size', stats.size) });
+// $FlowExpectedError[prop-missing]
+express.static('public', { setHeaders: (response, path, stats) => stats.bytes });

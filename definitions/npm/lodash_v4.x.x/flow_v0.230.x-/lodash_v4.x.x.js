@@ -153,6 +153,9 @@ declare module 'lodash' {
         : V extends null | void
           ? empty
           : Unchecked;
+  declare type Result<V> = V extends (...args: ReadonlyArray<empty>) => infer R ? R : unknown;
+  // What is left after `pick` or `omit` in a chain. It does not know which keys are gone, only what the others hold.
+  declare type SomeOf<V> = V extends empty ? Unchecked : V extends { ... } ? { [P in keyof V]: V[P] } : { [key: Key]: Unchecked };
   declare type KeyOf<V> = V extends empty ? Unchecked : V extends ReadonlyArray<unknown> | string ? number : string;
 
   // A method that gives a single value ends an implicit chain, but not an explicit one.
@@ -185,19 +188,19 @@ declare module 'lodash' {
     difference(...others: ReadonlyArray<List<unknown>>): Chain<Array<Item<V>>, X>,
     readonly differenceBy: {
       <U>(other: List<U>, by?: By<Item<V> | U>): Chain<Array<Item<V>>, X>,
-      (second: List<unknown>, third: List<unknown>, ...more: ListsThen<By<Unchecked>>): Chain<Array<Item<V>>, X>,
+      <U>(second: List<U>, third: List<U>, ...more: ListsThen<By<Item<V> | NoInfer<U>>>): Chain<Array<Item<V>>, X>,
     },
     readonly intersectionBy: {
       <U>(other: List<U>, by?: By<Item<V> | U>): Chain<Array<Item<V>>, X>,
-      (second: List<unknown>, third: List<unknown>, ...more: ListsThen<By<Unchecked>>): Chain<Array<Item<V>>, X>,
+      <U>(second: List<U>, third: List<U>, ...more: ListsThen<By<Item<V> | NoInfer<U>>>): Chain<Array<Item<V>>, X>,
     },
     readonly differenceWith: {
       <U>(other: List<U>, same?: (a: Item<V>, b: U) => unknown): Chain<Array<Item<V>>, X>,
-      (second: List<unknown>, third: List<unknown>, ...more: ListsThen<Same<Unchecked>>): Chain<Array<Item<V>>, X>,
+      <U>(second: List<U>, third: List<U>, ...more: ListsThen<Same<Item<V> | NoInfer<U>>>): Chain<Array<Item<V>>, X>,
     },
     readonly intersectionWith: {
       <U>(other: List<U>, same?: (a: Item<V>, b: U) => unknown): Chain<Array<Item<V>>, X>,
-      (second: List<unknown>, third: List<unknown>, ...more: ListsThen<Same<Unchecked>>): Chain<Array<Item<V>>, X>,
+      <U>(second: List<U>, third: List<U>, ...more: ListsThen<Same<Item<V> | NoInfer<U>>>): Chain<Array<Item<V>>, X>,
     },
     drop(count?: number): Chain<Array<Item<V>>, X>,
     dropRight(count?: number): Chain<Array<Item<V>>, X>,
@@ -219,7 +222,7 @@ declare module 'lodash' {
     flatten(): Chain<Array<Flat<Item<V>>>, X>,
     flattenDeep(): Chain<Array<Leaf<Item<V>>>, X>,
     flattenDepth(depth?: number): Chain<Array<Unchecked>, X>,
-    fromPairs(): Chain<{ [key: string]: Unchecked }, X>,
+    fromPairs(): Chain<{ [key: Key]: Item<V> extends Readonly<[unknown, infer T]> ? T : Unchecked }, X>,
     indexOf(value: NoInfer<?Comparable<Item<V>>>, from?: number): End<number, X>,
     lastIndexOf(value: NoInfer<?Comparable<Item<V>>>, from?: number): End<number, X>,
     initial(): Chain<Array<Item<V>>, X>,
@@ -232,22 +235,22 @@ declare module 'lodash' {
     readonly unionBy: {
       (by?: By<Item<V>>): Chain<Array<Item<V>>, X>,
       <U>(other: List<U>, by?: By<Item<V> | U>): Chain<Array<Item<V> | U>, X>,
-      (second: List<Item<V>>, third: List<Item<V>>, ...more: ListsThen<By<Unchecked>>): Chain<Array<Item<V>>, X>,
+      (second: List<Item<V>>, third: List<Item<V>>, ...more: ListsThen<By<Item<V>>>): Chain<Array<Item<V>>, X>,
     },
     readonly xorBy: {
       (by?: By<Item<V>>): Chain<Array<Item<V>>, X>,
       <U>(other: List<U>, by?: By<Item<V> | U>): Chain<Array<Item<V> | U>, X>,
-      (second: List<Item<V>>, third: List<Item<V>>, ...more: ListsThen<By<Unchecked>>): Chain<Array<Item<V>>, X>,
+      (second: List<Item<V>>, third: List<Item<V>>, ...more: ListsThen<By<Item<V>>>): Chain<Array<Item<V>>, X>,
     },
     readonly unionWith: {
       (same?: Same<Item<V>>): Chain<Array<Item<V>>, X>,
       <U>(other: List<U>, same?: Same<Item<V> | U>): Chain<Array<Item<V> | U>, X>,
-      (second: List<Item<V>>, third: List<Item<V>>, ...more: ListsThen<Same<Unchecked>>): Chain<Array<Item<V>>, X>,
+      (second: List<Item<V>>, third: List<Item<V>>, ...more: ListsThen<Same<Item<V>>>): Chain<Array<Item<V>>, X>,
     },
     readonly xorWith: {
       (same?: Same<Item<V>>): Chain<Array<Item<V>>, X>,
       <U>(other: List<U>, same?: Same<Item<V> | U>): Chain<Array<Item<V> | U>, X>,
-      (second: List<Item<V>>, third: List<Item<V>>, ...more: ListsThen<Same<Unchecked>>): Chain<Array<Item<V>>, X>,
+      (second: List<Item<V>>, third: List<Item<V>>, ...more: ListsThen<Same<Item<V>>>): Chain<Array<Item<V>>, X>,
     },
     join(separator?: string): End<string, X>,
     nth(index?: number): End<Item<V> | void, X>,
@@ -308,7 +311,8 @@ declare module 'lodash' {
     readonly flatMap: {
       <R = unknown>(map: Visit<Item<V>, KeyOf<V>, Many<R>>): Chain<Array<R>, X>,
       <P extends string | number = string>(path: P): Chain<Array<Flat<Property<Item<V>, P>>>, X>,
-      (shorthand?: ?(ReadonlyArray<unknown> | Pattern)): Chain<Array<Unchecked>, X>,
+      (shorthand: ReadonlyArray<unknown> | Pattern): Chain<Array<boolean>, X>,
+      (identity?: null): Chain<Array<Flat<Item<V>>>, X>,
     },
     readonly flatMapDeep: {
       <R = unknown>(map: Visit<Item<V>, KeyOf<V>, R>): Chain<Array<Leaf<R>>, X>,
@@ -332,7 +336,7 @@ declare module 'lodash' {
         fold: (result: Item<V>, value: Item<V>, key: KeyOf<V>, collection: Unchecked) => Item<V>,
         ...none: []
       ): End<Item<V> | void, X>,
-      <R = unknown>(
+      <R = Unchecked>(
         fold: (result: R, value: Item<V>, key: KeyOf<V>, collection: Unchecked) => R,
         initial: R,
         ...none: []
@@ -343,7 +347,7 @@ declare module 'lodash' {
         fold: (result: Item<V>, value: Item<V>, key: KeyOf<V>, collection: Unchecked) => Item<V>,
         ...none: []
       ): End<Item<V> | void, X>,
-      <R = unknown>(
+      <R = Unchecked>(
         fold: (result: R, value: Item<V>, key: KeyOf<V>, collection: Unchecked) => R,
         initial: R,
         ...none: []
@@ -358,27 +362,27 @@ declare module 'lodash' {
 
     // Functions
 
-    after(func: Callable): Chain<Variadic<Unchecked>, X>,
-    before(func: Callable): Chain<Variadic<Unchecked>, X>,
-    ary(arity?: number): Chain<Variadic<Unchecked>, X>,
-    bind(thisArg: unknown, ...partials: ReadonlyArray<unknown>): Chain<Variadic<Unchecked>, X>,
+    after<F extends Callable>(func: F): Chain<Like<F, ReturnType<F> | void>, X>,
+    before<F extends Callable>(func: F): Chain<F, X>,
+    ary(arity?: number): Chain<Variadic<Result<V>>, X>,
+    bind(thisArg: unknown, ...partials: ReadonlyArray<unknown>): Chain<Variadic<Result<V>>, X>,
     bindKey(key: string, ...partials: ReadonlyArray<unknown>): Chain<Variadic<Unchecked>, X>,
     curry(arity?: number): Chain<Variadic<Unchecked>, X>,
     curryRight(arity?: number): Chain<Variadic<Unchecked>, X>,
-    debounce(wait?: number, options?: DebounceOptions): Chain<DebouncedFunc<Variadic<Unchecked>>, X>,
-    throttle(wait?: number, options?: ThrottleOptions): Chain<DebouncedFunc<Variadic<Unchecked>>, X>,
+    debounce(wait?: number, options?: DebounceOptions): Chain<DebouncedFunc<Variadic<Result<V>>>, X>,
+    throttle(wait?: number, options?: ThrottleOptions): Chain<DebouncedFunc<Variadic<Result<V>>>, X>,
     defer(...args: ReadonlyArray<unknown>): Chain<Timer, X>,
     delay(wait: number, ...args: ReadonlyArray<unknown>): Chain<Timer, X>,
-    flip(): Chain<Variadic<Unchecked>, X>,
+    flip(): Chain<Variadic<Result<V>>, X>,
     negate(): Chain<Variadic<boolean>, X>,
-    once(): Chain<Unchecked, X>,
-    overArgs(...transforms: ReadonlyArray<Many<By<Unchecked>>>): Chain<Variadic<Unchecked>, X>,
-    partial(...partials: ReadonlyArray<unknown>): Chain<Variadic<Unchecked>, X>,
-    partialRight(...partials: ReadonlyArray<unknown>): Chain<Variadic<Unchecked>, X>,
-    rearg(...indexes: ReadonlyArray<Many<number>>): Chain<Variadic<Unchecked>, X>,
-    rest(start?: number): Chain<Variadic<Unchecked>, X>,
-    spread(start?: number): Chain<Variadic<Unchecked>, X>,
-    unary(): Chain<Variadic<Unchecked>, X>,
+    once(): Chain<V, X>,
+    overArgs(...transforms: ReadonlyArray<Many<By<Unchecked>>>): Chain<Variadic<Result<V>>, X>,
+    partial(...partials: ReadonlyArray<unknown>): Chain<Variadic<Result<V>>, X>,
+    partialRight(...partials: ReadonlyArray<unknown>): Chain<Variadic<Result<V>>, X>,
+    rearg(...indexes: ReadonlyArray<Many<number>>): Chain<Variadic<Result<V>>, X>,
+    rest(start?: number): Chain<Variadic<Result<V>>, X>,
+    spread(start?: number): Chain<Variadic<Result<V>>, X>,
+    unary(): Chain<Variadic<Result<V>>, X>,
     wrap<R>(wrapper: (value: V, ...args: ReadonlyArray<Unchecked>) => R): Chain<Variadic<R>, X>,
 
     // Values
@@ -467,11 +471,26 @@ declare module 'lodash' {
 
     // Objects
 
-    assign(...sources: ReadonlyArray<?interface {}>): Chain<Unchecked, X>,
-    assignIn(...sources: ReadonlyArray<?interface {}>): Chain<Unchecked, X>,
-    extend(...sources: ReadonlyArray<?interface {}>): Chain<Unchecked, X>,
-    defaults(...sources: ReadonlyArray<?interface {}>): Chain<Unchecked, X>,
-    merge(...sources: ReadonlyArray<?interface {}>): Chain<Unchecked, X>,
+    readonly assign: {
+      <A extends { ... }>(source: A, ...none: []): Chain<V extends { ... } ? Assigned<V, A> : Unchecked, X>,
+      (...sources: ReadonlyArray<?interface {}>): Chain<Unchecked, X>,
+    },
+    readonly assignIn: {
+      <A extends { ... }>(source: A, ...none: []): Chain<V extends { ... } ? Assigned<V, A> : Unchecked, X>,
+      (...sources: ReadonlyArray<?interface {}>): Chain<Unchecked, X>,
+    },
+    readonly extend: {
+      <A extends { ... }>(source: A, ...none: []): Chain<V extends { ... } ? Assigned<V, A> : Unchecked, X>,
+      (...sources: ReadonlyArray<?interface {}>): Chain<Unchecked, X>,
+    },
+    readonly defaults: {
+      <A extends { ... }>(source: A, ...none: []): Chain<V extends { ... } ? Defaulted<V, A> : Unchecked, X>,
+      (...sources: ReadonlyArray<?interface {}>): Chain<Unchecked, X>,
+    },
+    readonly merge: {
+      <A extends { ... }>(source: A, ...none: []): Chain<V extends { ... } ? Merged<V, A> : Unchecked, X>,
+      (...sources: ReadonlyArray<?interface {}>): Chain<Unchecked, X>,
+    },
     defaultsDeep(...sources: ReadonlyArray<?interface {}>): Chain<Unchecked, X>,
     readonly assignWith: {
       (source: ?interface {}, customize: Callback): Chain<Unchecked, X>,
@@ -524,8 +543,8 @@ declare module 'lodash' {
       <P extends string | number = string>(path: P): Chain<{ [key: KeyOf<V>]: Property<Item<V>, P> }, X>,
       (shorthand?: ?Shorthand): Chain<{ [key: Key]: Unchecked }, X>,
     },
-    omit(...paths: ReadonlyArray<Many<Path>>): Chain<{ [key: Key]: Unchecked }, X>,
-    pick(...paths: ReadonlyArray<Many<Path>>): Chain<{ [key: Key]: Unchecked }, X>,
+    omit(...paths: ReadonlyArray<Many<Path>>): Chain<SomeOf<V>, X>,
+    pick(...paths: ReadonlyArray<Many<Path>>): Chain<SomeOf<V>, X>,
     omitBy(test?: Test<Item<V>, KeyOf<V>>): Chain<{ [key: KeyOf<V>]: Item<V> }, X>,
     pickBy(test?: Test<Item<V>, KeyOf<V>>): Chain<{ [key: KeyOf<V>]: Item<V> }, X>,
     result(path: Path, fallback?: unknown): End<Unchecked, X>,
@@ -632,6 +651,8 @@ declare module 'lodash' {
     /** Remembers results by the first argument, or by what the resolver makes of them all. */
     readonly memoize: {
       <F extends Callback = Callback>(func: F, resolver?: Callback): F & { cache: MapCache, ... },
+      // For the type arguments that flow-typed's definition takes.
+      <A extends ReadonlyArray<unknown>, R>(func: (...args: A) => R, resolver?: Callback): ((...args: A) => R) & { cache: MapCache, ... },
       Cache: unknown,
     },
 
@@ -649,19 +670,19 @@ declare module 'lodash' {
     difference<T>(array: List<T>, ...others: ReadonlyArray<List<unknown>>): Array<T>,
     readonly differenceBy: {
       <T, U>(array: List<T>, other: List<U>, by?: By<T | U>): Array<T>,
-      <T>(array: List<T>, second: List<unknown>, third: List<unknown>, ...more: ListsThen<By<Unchecked>>): Array<T>,
+      <T, U>(array: List<T>, second: List<U>, third: List<U>, ...more: ListsThen<By<NoInfer<T | U>>>): Array<T>,
     },
     readonly intersectionBy: {
       <T, U>(array: List<T>, other: List<U>, by?: By<T | U>): Array<T>,
-      <T>(array: List<T>, second: List<unknown>, third: List<unknown>, ...more: ListsThen<By<Unchecked>>): Array<T>,
+      <T, U>(array: List<T>, second: List<U>, third: List<U>, ...more: ListsThen<By<NoInfer<T | U>>>): Array<T>,
     },
     readonly differenceWith: {
       <T, U>(array: List<T>, other: List<U>, same?: (a: T, b: U) => unknown): Array<T>,
-      <T>(array: List<T>, second: List<unknown>, third: List<unknown>, ...more: ListsThen<Same<Unchecked>>): Array<T>,
+      <T, U>(array: List<T>, second: List<U>, third: List<U>, ...more: ListsThen<Same<NoInfer<T | U>>>): Array<T>,
     },
     readonly intersectionWith: {
       <T, U>(array: List<T>, other: List<U>, same?: (a: T, b: U) => unknown): Array<T>,
-      <T>(array: List<T>, second: List<unknown>, third: List<unknown>, ...more: ListsThen<Same<Unchecked>>): Array<T>,
+      <T, U>(array: List<T>, second: List<U>, third: List<U>, ...more: ListsThen<Same<NoInfer<T | U>>>): Array<T>,
     },
     drop<T>(array: List<T>, count?: number): Array<T>,
     dropRight<T>(array: List<T>, count?: number): Array<T>,
@@ -704,22 +725,22 @@ declare module 'lodash' {
     readonly unionBy: {
       <T>(array: List<T>, by?: By<T>): Array<T>,
       <T, U>(array: List<T>, other: List<U>, by?: By<T | U>): Array<T | U>,
-      <T>(array: List<T>, second: List<T>, third: List<T>, ...more: ListsThen<By<Unchecked>>): Array<T>,
+      <T>(array: List<T>, second: List<T>, third: List<T>, ...more: ListsThen<By<NoInfer<T>>>): Array<T>,
     },
     readonly xorBy: {
       <T>(array: List<T>, by?: By<T>): Array<T>,
       <T, U>(array: List<T>, other: List<U>, by?: By<T | U>): Array<T | U>,
-      <T>(array: List<T>, second: List<T>, third: List<T>, ...more: ListsThen<By<Unchecked>>): Array<T>,
+      <T>(array: List<T>, second: List<T>, third: List<T>, ...more: ListsThen<By<NoInfer<T>>>): Array<T>,
     },
     readonly unionWith: {
       <T>(array: List<T>, same?: Same<T>): Array<T>,
       <T, U>(array: List<T>, other: List<U>, same?: Same<T | U>): Array<T | U>,
-      <T>(array: List<T>, second: List<T>, third: List<T>, ...more: ListsThen<Same<Unchecked>>): Array<T>,
+      <T>(array: List<T>, second: List<T>, third: List<T>, ...more: ListsThen<Same<NoInfer<T>>>): Array<T>,
     },
     readonly xorWith: {
       <T>(array: List<T>, same?: Same<T>): Array<T>,
       <T, U>(array: List<T>, other: List<U>, same?: Same<T | U>): Array<T | U>,
-      <T>(array: List<T>, second: List<T>, third: List<T>, ...more: ListsThen<Same<Unchecked>>): Array<T>,
+      <T>(array: List<T>, second: List<T>, third: List<T>, ...more: ListsThen<Same<NoInfer<T>>>): Array<T>,
     },
     join(array: List<unknown>, separator?: string): string,
     nth<T>(array: List<T>, index?: number): T | void,
@@ -775,19 +796,19 @@ declare module 'lodash' {
     /** Visits each item, until the visitor returns `false`. */
     readonly forEach: {
       <C extends ReadonlyArray<unknown>>(array: C, visit?: (value: C[number], index: number, array: C) => unknown): C,
-      <T = string, K = number>(collection: Collection<T, K>, visit?: Visit<T, K, unknown>): Unchecked,
+      <T = string, K = number, C = unknown>(collection: Collection<T, K> & C, visit?: Visit<T, K, unknown>): C,
     },
     readonly each: {
       <C extends ReadonlyArray<unknown>>(array: C, visit?: (value: C[number], index: number, array: C) => unknown): C,
-      <T = string, K = number>(collection: Collection<T, K>, visit?: Visit<T, K, unknown>): Unchecked,
+      <T = string, K = number, C = unknown>(collection: Collection<T, K> & C, visit?: Visit<T, K, unknown>): C,
     },
     readonly forEachRight: {
       <C extends ReadonlyArray<unknown>>(array: C, visit?: (value: C[number], index: number, array: C) => unknown): C,
-      <T = string, K = number>(collection: Collection<T, K>, visit?: Visit<T, K, unknown>): Unchecked,
+      <T = string, K = number, C = unknown>(collection: Collection<T, K> & C, visit?: Visit<T, K, unknown>): C,
     },
     readonly eachRight: {
       <C extends ReadonlyArray<unknown>>(array: C, visit?: (value: C[number], index: number, array: C) => unknown): C,
-      <T = string, K = number>(collection: Collection<T, K>, visit?: Visit<T, K, unknown>): Unchecked,
+      <T = string, K = number, C = unknown>(collection: Collection<T, K> & C, visit?: Visit<T, K, unknown>): C,
     },
     every<T = string, K = number>(collection: Collection<T, K>, test?: Test<T, K>): boolean,
     some<T = string, K = number>(collection: Collection<T, K>, test?: Test<T, K>): boolean,
@@ -808,10 +829,8 @@ declare module 'lodash' {
         collection: Collection<T, K>,
         path: P,
       ): Array<Flat<Property<T, P>>>,
-      <T = string, K = number>(
-        collection: Collection<T, K>,
-        shorthand?: ?(ReadonlyArray<unknown> | Pattern),
-      ): Array<Unchecked>,
+      <T = string, K = number>(collection: Collection<T, K>, shorthand: ReadonlyArray<unknown> | Pattern): Array<boolean>,
+      <T = string, K = number>(collection: Collection<T, K>, identity?: null): Array<Flat<T>>,
     },
     readonly flatMapDeep: {
       <T = string, K = number, R = unknown>(collection: Collection<T, K>, map: Visit<T, K, R>): Array<Leaf<R>>,
@@ -824,12 +843,11 @@ declare module 'lodash' {
     ): Array<Unchecked>,
     /** Gathers the items under the key that each gives. */
     groupBy<T = string, K = number>(collection: Collection<T, K>, by?: By<T>): { [key: Key]: Array<T> },
-    includes(collection: Collection<unknown, Unchecked>, value: unknown, from?: number): boolean,
-    invokeMap(
-      collection: Collection<unknown, Unchecked>,
-      method: Path | Callback,
-      ...args: ReadonlyArray<unknown>
-    ): Array<Unchecked>,
+    includes<K = number>(collection: Collection<unknown, K>, value: unknown, from?: number): boolean,
+    readonly invokeMap: {
+      <K = number, R = unknown>(collection: Collection<unknown, K>, method: Returning<R>, ...args: ReadonlyArray<unknown>): Array<R>,
+      <K = number>(collection: Collection<unknown, K>, path: Path, ...args: ReadonlyArray<unknown>): Array<Unchecked>,
+    },
     /** Indexes the items by the key that each gives. */
     keyBy<T = string, K = number>(collection: Collection<T, K>, by?: By<T>): { [key: Key]: T },
     /** The result of a function, or the value of a property, for each item. */
@@ -857,7 +875,7 @@ declare module 'lodash' {
         fold: (result: T, value: T, key: K, collection: Unchecked) => T,
         ...none: []
       ): T | void,
-      <T = string, K = number, R = unknown>(
+      <T = string, K = number, R = Unchecked>(
         collection: Collection<T, K>,
         fold: (result: R, value: T, key: K, collection: Unchecked) => R,
         initial: R,
@@ -870,7 +888,7 @@ declare module 'lodash' {
         fold: (result: T, value: T, key: K, collection: Unchecked) => T,
         ...none: []
       ): T | void,
-      <T = string, K = number, R = unknown>(
+      <T = string, K = number, R = Unchecked>(
         collection: Collection<T, K>,
         fold: (result: R, value: T, key: K, collection: Unchecked) => R,
         initial: R,
@@ -1103,7 +1121,11 @@ declare module 'lodash' {
       (object: interface {}, a: ?interface {}, b: ?interface {}, customize: Callback): Unchecked,
       (object: interface {}, ...sourcesThenCustomizer: ReadonlyArray<?interface {}>): Unchecked,
     },
-    at(object: ?interface {}, ...paths: ReadonlyArray<Many<Path>>): Array<Unchecked>,
+    readonly at: {
+      <T>(array: ReadonlyArray<T>, ...indexes: ReadonlyArray<Many<number>>): Array<T>,
+      <O extends { ... }, P extends keyof O>(object: O, ...keys: ReadonlyArray<Many<P>>): Array<Property<O, P>>,
+      (object: ?interface {}, ...paths: ReadonlyArray<Many<Path>>): Array<Unchecked>,
+    },
     create(prototype: ?interface {}, properties?: interface {}): Unchecked,
     readonly toPairs: {
       <K, T>(map: ReadonlyMap<K, T>): Array<[K, T]>,
@@ -1128,20 +1150,20 @@ declare module 'lodash' {
     findKey<T = unknown, K = string>(object: ?Keyed<T, K>, test?: Test<T, K>): K | void,
     findLastKey<T = unknown, K = string>(object: ?Keyed<T, K>, test?: Test<T, K>): K | void,
     readonly forIn: {
-      <T = unknown, K = string>(object: ?Keyed<T, K>, visit?: Visit<T, K, unknown>): Unchecked,
-      (instance: Instance, visit?: Visit<Unchecked, string, unknown>): Unchecked,
+      <T = unknown, K = string, O = unknown>(object: (?Keyed<T, K>) & O, visit?: Visit<T, K, unknown>): O,
+      <O extends Instance>(instance: O, visit?: Visit<Unchecked, string, unknown>): O,
     },
     readonly forInRight: {
-      <T = unknown, K = string>(object: ?Keyed<T, K>, visit?: Visit<T, K, unknown>): Unchecked,
-      (instance: Instance, visit?: Visit<Unchecked, string, unknown>): Unchecked,
+      <T = unknown, K = string, O = unknown>(object: (?Keyed<T, K>) & O, visit?: Visit<T, K, unknown>): O,
+      <O extends Instance>(instance: O, visit?: Visit<Unchecked, string, unknown>): O,
     },
     readonly forOwn: {
-      <T = unknown, K = string>(object: ?Keyed<T, K>, visit?: Visit<T, K, unknown>): Unchecked,
-      (instance: Instance, visit?: Visit<Unchecked, string, unknown>): Unchecked,
+      <T = unknown, K = string, O = unknown>(object: (?Keyed<T, K>) & O, visit?: Visit<T, K, unknown>): O,
+      <O extends Instance>(instance: O, visit?: Visit<Unchecked, string, unknown>): O,
     },
     readonly forOwnRight: {
-      <T = unknown, K = string>(object: ?Keyed<T, K>, visit?: Visit<T, K, unknown>): Unchecked,
-      (instance: Instance, visit?: Visit<Unchecked, string, unknown>): Unchecked,
+      <T = unknown, K = string, O = unknown>(object: (?Keyed<T, K>) & O, visit?: Visit<T, K, unknown>): O,
+      <O extends Instance>(instance: O, visit?: Visit<Unchecked, string, unknown>): O,
     },
     keys(object: ?(string | interface {})): Array<string>,
     keysIn(object: ?(string | interface {})): Array<string>,
@@ -1421,13 +1443,13 @@ declare module 'lodash' {
     },
     overEvery(...tests: ReadonlyArray<Many<By<Unchecked>>>): Variadic<boolean>,
     overSome(...tests: ReadonlyArray<Many<By<Unchecked>>>): Variadic<boolean>,
-    property(path: Path): (object: unknown) => Unchecked,
-    propertyOf(object: ?interface {}): (path: Path) => Unchecked,
+    property<const P extends Path>(path: P): <O>(object: O) => Field<O, P>,
+    propertyOf<O extends ?interface {}>(object: O): <const P extends Path>(path: P) => Field<O, P>,
     /** The numbers from a start up to, but without, an end. */
     range(startOrEnd: number, end?: number, step?: number): Array<number>,
     rangeRight(startOrEnd: number, end?: number, step?: number): Array<number>,
     runInContext(context?: interface {}): Lodash,
-    stubArray(): Array<Unchecked>,
+    stubArray<T = empty>(): Array<T>,
     stubFalse(): false,
     stubTrue(): true,
     stubObject(): { [key: string]: Unchecked },

@@ -29,3 +29,21 @@ _(numbers).map((n) => n * 2) as Array<number>;
 _(numbers).head() as number;
 // $FlowExpectedError[prop-missing]
 _(numbers).mapp(String);
+
+_.chain(users).map((u): [string, number] => [u.name, u.id]).fromPairs().value().a as number;
+_.chain(user).pick('id', 'name').value().id as number;
+_.chain(scores).omit(['a']).mapValues((score) => score + 1).value().b as number;
+_.chain({ a: 1 }).assign({ b: 'b' }).defaults({ c: true }).merge({ d: 1 }).value().b as string;
+_.chain(JSON.parse('{}')).pick('a').assign({ b: 1 }).value().a;
+_.chain([[1], [2]]).flatMap().value() as Array<number>;
+_.chain((n: number) => [n]).partial(1).value()() as Array<number>;
+// $FlowExpectedError[incompatible-type]
+_.chain(users).map((u): [string, number] => [u.name, u.id]).fromPairs().value().a as string;
+// $FlowExpectedError[incompatible-type]
+_.chain(user).omit('tags').value().id as string;
+// $FlowExpectedError[incompatible-type]
+_.chain({ a: 1 }).assign({ b: 'b' }).value().b as number;
+// $FlowExpectedError[incompatible-type]
+_.chain((n: number) => n).debounce(1).value()(1) as string | void;
+// $FlowExpectedError[prop-missing]
+_.chain(users).unionBy(users, users, (u) => u.email);

@@ -94,3 +94,5 @@ _.last(bytes) as number | void;
 _.filter(bytes, (byte) => byte)[0] as string;
 // $FlowExpectedError[incompatible-type]
 _.chunk(new Set([1]), 2);
+
+_.reduceRight([[0, 1], [2]], (flattened, other) => flattened.concat(other), []);

@@ -48,3 +48,7 @@ _.flow(size, size, repeat);
 
 import type { Cancelable } from 'lodash';
 _.debounce(() => {}, 1) as (() => void) & Cancelable;
+
+_.memoize<[string], number>((text) => text.length)('a') as number;
+// $FlowExpectedError[incompatible-type]
+_.memoize<[string], number>(size)('a') as string;

@@ -72,3 +72,25 @@ _.values(scores) as Array<string>;
 _.keys(user) as Array<number>;
 // $FlowExpectedError[prop-missing]
 _.cloneDeep(user).email;
+
+_.forEach(scores, (score, name) => name.repeat(score)).a as number;
+_.at(user, 'id', 'active') as Array<number | boolean>;
+_.at(user, 'boss.name') as Array<string>;
+users.map(_.property('name')) as Array<string>;
+_.sortBy(users, _.property('boss.name'));
+_.propertyOf(user)('id') as number;
+_.invokeMap(numbers, () => 'a') as Array<string>;
+_.differenceBy(users, [{ id: 1 }], [{ id: 2 }], (each) => each.id) as Array<User>;
+// $FlowExpectedError[incompatible-type]
+_.forOwn(user, () => {}).id as string;
+// $FlowExpectedError[incompatible-type]
+_.forEach(scores, () => {}).a as string;
+const firstTwo = _.at(numbers, [0, 1]);
+// $FlowExpectedError[incompatible-type]
+firstTwo as Array<string>;
+// $FlowExpectedError[incompatible-type]
+_.property('name')(user) as number;
+// $FlowExpectedError[incompatible-type]
+_.flatMap([[1], [2]]) as Array<string>;
+// $FlowExpectedError[prop-missing]
+_.unionWith(users, users, users, (a, b) => a.email === b.id);

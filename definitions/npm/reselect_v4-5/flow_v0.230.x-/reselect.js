@@ -10,12 +10,12 @@ declare module 'reselect' {
   /** Reads a result `R` from the state `S`. */
   declare export type Selector<in S, out R> = (state: S, ...rest: ReadonlyArray<Unchecked>) => R;
 
-  /** A memoized selector. */
-  declare export type OutputSelector<in S, in P, out R> = {
+  /** A memoized selector. `Combine` is the function that makes its result from those of its inputs. */
+  declare export type OutputSelector<in S, in P, out R, out Combine = (...inputs: ReadonlyArray<Unchecked>) => R> = {
     (state: S, props: P, ...rest: ReadonlyArray<unknown>): R,
     /** The function that combines the inputs. */
-    readonly resultFunc: (...inputs: ReadonlyArray<Unchecked>) => R,
-    readonly memoizedResultFunc: Memoized<(...inputs: ReadonlyArray<Unchecked>) => R>,
+    readonly resultFunc: Combine,
+    readonly memoizedResultFunc: Memoized<Combine>,
     readonly dependencies: ReadonlyArray<Input<S, P, unknown>>,
     readonly lastResult: () => R,
     /** How often the inputs were combined anew. */
@@ -93,146 +93,146 @@ declare module 'reselect' {
       inputs: Readonly<[Input<S, P, T1>]>,
       combine: (a: T1) => R,
       options?: Options,
-    ): OutputSelector<S, P, R>,
+    ): OutputSelector<S, P, R, (a: T1) => R>,
     <S extends State = State, P = Unchecked, R = unknown, T1 = empty, T2 = empty>(
       inputs: Readonly<[Input<S, P, T1>, Input<S, P, T2>]>,
       combine: (a: T1, b: T2) => R,
       options?: Options,
-    ): OutputSelector<S, P, R>,
+    ): OutputSelector<S, P, R, (a: T1, b: T2) => R>,
     <S extends State = State, P = Unchecked, R = unknown, T1 = empty, T2 = empty, T3 = empty>(
       inputs: Readonly<[Input<S, P, T1>, Input<S, P, T2>, Input<S, P, T3>]>,
       combine: (a: T1, b: T2, c: T3) => R,
       options?: Options,
-    ): OutputSelector<S, P, R>,
+    ): OutputSelector<S, P, R, (a: T1, b: T2, c: T3) => R>,
     <S extends State = State, P = Unchecked, R = unknown, T1 = empty, T2 = empty, T3 = empty, T4 = empty>(
       inputs: Readonly<[Input<S, P, T1>, Input<S, P, T2>, Input<S, P, T3>, Input<S, P, T4>]>,
       combine: (a: T1, b: T2, c: T3, d: T4) => R,
       options?: Options,
-    ): OutputSelector<S, P, R>,
+    ): OutputSelector<S, P, R, (a: T1, b: T2, c: T3, d: T4) => R>,
     <S extends State = State, P = Unchecked, R = unknown, T1 = empty, T2 = empty, T3 = empty, T4 = empty, T5 = empty>(
       inputs: Readonly<[Input<S, P, T1>, Input<S, P, T2>, Input<S, P, T3>, Input<S, P, T4>,
         Input<S, P, T5>]>,
       combine: (a: T1, b: T2, c: T3, d: T4, e: T5) => R,
       options?: Options,
-    ): OutputSelector<S, P, R>,
+    ): OutputSelector<S, P, R, (a: T1, b: T2, c: T3, d: T4, e: T5) => R>,
     <S extends State = State, P = Unchecked, R = unknown, T1 = empty, T2 = empty, T3 = empty, T4 = empty, T5 = empty, T6 = empty>(
       inputs: Readonly<[Input<S, P, T1>, Input<S, P, T2>, Input<S, P, T3>, Input<S, P, T4>,
         Input<S, P, T5>, Input<S, P, T6>]>,
       combine: (a: T1, b: T2, c: T3, d: T4, e: T5, f: T6) => R,
       options?: Options,
-    ): OutputSelector<S, P, R>,
+    ): OutputSelector<S, P, R, (a: T1, b: T2, c: T3, d: T4, e: T5, f: T6) => R>,
     <S extends State = State, P = Unchecked, R = unknown, T1 = empty, T2 = empty, T3 = empty, T4 = empty, T5 = empty, T6 = empty, T7 = empty>(
       inputs: Readonly<[Input<S, P, T1>, Input<S, P, T2>, Input<S, P, T3>, Input<S, P, T4>,
         Input<S, P, T5>, Input<S, P, T6>, Input<S, P, T7>]>,
       combine: (a: T1, b: T2, c: T3, d: T4, e: T5, f: T6, g: T7) => R,
       options?: Options,
-    ): OutputSelector<S, P, R>,
+    ): OutputSelector<S, P, R, (a: T1, b: T2, c: T3, d: T4, e: T5, f: T6, g: T7) => R>,
     <S extends State = State, P = Unchecked, R = unknown, T1 = empty, T2 = empty, T3 = empty, T4 = empty, T5 = empty, T6 = empty, T7 = empty, T8 = empty>(
       inputs: Readonly<[Input<S, P, T1>, Input<S, P, T2>, Input<S, P, T3>, Input<S, P, T4>,
         Input<S, P, T5>, Input<S, P, T6>, Input<S, P, T7>, Input<S, P, T8>]>,
       combine: (a: T1, b: T2, c: T3, d: T4, e: T5, f: T6, g: T7, h: T8) => R,
       options?: Options,
-    ): OutputSelector<S, P, R>,
+    ): OutputSelector<S, P, R, (a: T1, b: T2, c: T3, d: T4, e: T5, f: T6, g: T7, h: T8) => R>,
     <S extends State = State, P = Unchecked, R = unknown, T1 = empty, T2 = empty, T3 = empty, T4 = empty, T5 = empty, T6 = empty, T7 = empty, T8 = empty, T9 = empty>(
       inputs: Readonly<[Input<S, P, T1>, Input<S, P, T2>, Input<S, P, T3>, Input<S, P, T4>,
         Input<S, P, T5>, Input<S, P, T6>, Input<S, P, T7>, Input<S, P, T8>,
         Input<S, P, T9>]>,
       combine: (a: T1, b: T2, c: T3, d: T4, e: T5, f: T6, g: T7, h: T8, i: T9) => R,
       options?: Options,
-    ): OutputSelector<S, P, R>,
+    ): OutputSelector<S, P, R, (a: T1, b: T2, c: T3, d: T4, e: T5, f: T6, g: T7, h: T8, i: T9) => R>,
     <S extends State = State, P = Unchecked, R = unknown, T1 = empty, T2 = empty, T3 = empty, T4 = empty, T5 = empty, T6 = empty, T7 = empty, T8 = empty, T9 = empty, T10 = empty>(
       inputs: Readonly<[Input<S, P, T1>, Input<S, P, T2>, Input<S, P, T3>, Input<S, P, T4>,
         Input<S, P, T5>, Input<S, P, T6>, Input<S, P, T7>, Input<S, P, T8>,
         Input<S, P, T9>, Input<S, P, T10>]>,
       combine: (a: T1, b: T2, c: T3, d: T4, e: T5, f: T6, g: T7, h: T8, i: T9, j: T10) => R,
       options?: Options,
-    ): OutputSelector<S, P, R>,
+    ): OutputSelector<S, P, R, (a: T1, b: T2, c: T3, d: T4, e: T5, f: T6, g: T7, h: T8, i: T9, j: T10) => R>,
     <S extends State = State, P = Unchecked, R = unknown, T1 = empty, T2 = empty, T3 = empty, T4 = empty, T5 = empty, T6 = empty, T7 = empty, T8 = empty, T9 = empty, T10 = empty, T11 = empty>(
       inputs: Readonly<[Input<S, P, T1>, Input<S, P, T2>, Input<S, P, T3>, Input<S, P, T4>,
         Input<S, P, T5>, Input<S, P, T6>, Input<S, P, T7>, Input<S, P, T8>,
         Input<S, P, T9>, Input<S, P, T10>, Input<S, P, T11>]>,
       combine: (a: T1, b: T2, c: T3, d: T4, e: T5, f: T6, g: T7, h: T8, i: T9, j: T10, k: T11) => R,
       options?: Options,
-    ): OutputSelector<S, P, R>,
+    ): OutputSelector<S, P, R, (a: T1, b: T2, c: T3, d: T4, e: T5, f: T6, g: T7, h: T8, i: T9, j: T10, k: T11) => R>,
     <S extends State = State, P = Unchecked, R = unknown, T1 = empty, T2 = empty, T3 = empty, T4 = empty, T5 = empty, T6 = empty, T7 = empty, T8 = empty, T9 = empty, T10 = empty, T11 = empty, T12 = empty>(
       inputs: Readonly<[Input<S, P, T1>, Input<S, P, T2>, Input<S, P, T3>, Input<S, P, T4>,
         Input<S, P, T5>, Input<S, P, T6>, Input<S, P, T7>, Input<S, P, T8>,
         Input<S, P, T9>, Input<S, P, T10>, Input<S, P, T11>, Input<S, P, T12>]>,
       combine: (a: T1, b: T2, c: T3, d: T4, e: T5, f: T6, g: T7, h: T8, i: T9, j: T10, k: T11, l: T12) => R,
       options?: Options,
-    ): OutputSelector<S, P, R>,
+    ): OutputSelector<S, P, R, (a: T1, b: T2, c: T3, d: T4, e: T5, f: T6, g: T7, h: T8, i: T9, j: T10, k: T11, l: T12) => R>,
     <S extends State = State, P = Unchecked, R = unknown, T1 = empty>(
       s1: Input<S, P, T1>,
       combine: (a: T1) => R,
       options?: Options,
-    ): OutputSelector<S, P, R>,
+    ): OutputSelector<S, P, R, (a: T1) => R>,
     <S extends State = State, P = Unchecked, R = unknown, T1 = empty, T2 = empty>(
       s1: Input<S, P, T1>, s2: Input<S, P, T2>,
       combine: (a: T1, b: T2) => R,
       options?: Options,
-    ): OutputSelector<S, P, R>,
+    ): OutputSelector<S, P, R, (a: T1, b: T2) => R>,
     <S extends State = State, P = Unchecked, R = unknown, T1 = empty, T2 = empty, T3 = empty>(
       s1: Input<S, P, T1>, s2: Input<S, P, T2>, s3: Input<S, P, T3>,
       combine: (a: T1, b: T2, c: T3) => R,
       options?: Options,
-    ): OutputSelector<S, P, R>,
+    ): OutputSelector<S, P, R, (a: T1, b: T2, c: T3) => R>,
     <S extends State = State, P = Unchecked, R = unknown, T1 = empty, T2 = empty, T3 = empty, T4 = empty>(
       s1: Input<S, P, T1>, s2: Input<S, P, T2>, s3: Input<S, P, T3>, s4: Input<S, P, T4>,
       combine: (a: T1, b: T2, c: T3, d: T4) => R,
       options?: Options,
-    ): OutputSelector<S, P, R>,
+    ): OutputSelector<S, P, R, (a: T1, b: T2, c: T3, d: T4) => R>,
     <S extends State = State, P = Unchecked, R = unknown, T1 = empty, T2 = empty, T3 = empty, T4 = empty, T5 = empty>(
       s1: Input<S, P, T1>, s2: Input<S, P, T2>, s3: Input<S, P, T3>, s4: Input<S, P, T4>,
       s5: Input<S, P, T5>,
       combine: (a: T1, b: T2, c: T3, d: T4, e: T5) => R,
       options?: Options,
-    ): OutputSelector<S, P, R>,
+    ): OutputSelector<S, P, R, (a: T1, b: T2, c: T3, d: T4, e: T5) => R>,
     <S extends State = State, P = Unchecked, R = unknown, T1 = empty, T2 = empty, T3 = empty, T4 = empty, T5 = empty, T6 = empty>(
       s1: Input<S, P, T1>, s2: Input<S, P, T2>, s3: Input<S, P, T3>, s4: Input<S, P, T4>,
       s5: Input<S, P, T5>, s6: Input<S, P, T6>,
       combine: (a: T1, b: T2, c: T3, d: T4, e: T5, f: T6) => R,
       options?: Options,
-    ): OutputSelector<S, P, R>,
+    ): OutputSelector<S, P, R, (a: T1, b: T2, c: T3, d: T4, e: T5, f: T6) => R>,
     <S extends State = State, P = Unchecked, R = unknown, T1 = empty, T2 = empty, T3 = empty, T4 = empty, T5 = empty, T6 = empty, T7 = empty>(
       s1: Input<S, P, T1>, s2: Input<S, P, T2>, s3: Input<S, P, T3>, s4: Input<S, P, T4>,
       s5: Input<S, P, T5>, s6: Input<S, P, T6>, s7: Input<S, P, T7>,
       combine: (a: T1, b: T2, c: T3, d: T4, e: T5, f: T6, g: T7) => R,
       options?: Options,
-    ): OutputSelector<S, P, R>,
+    ): OutputSelector<S, P, R, (a: T1, b: T2, c: T3, d: T4, e: T5, f: T6, g: T7) => R>,
     <S extends State = State, P = Unchecked, R = unknown, T1 = empty, T2 = empty, T3 = empty, T4 = empty, T5 = empty, T6 = empty, T7 = empty, T8 = empty>(
       s1: Input<S, P, T1>, s2: Input<S, P, T2>, s3: Input<S, P, T3>, s4: Input<S, P, T4>,
       s5: Input<S, P, T5>, s6: Input<S, P, T6>, s7: Input<S, P, T7>, s8: Input<S, P, T8>,
       combine: (a: T1, b: T2, c: T3, d: T4, e: T5, f: T6, g: T7, h: T8) => R,
       options?: Options,
-    ): OutputSelector<S, P, R>,
+    ): OutputSelector<S, P, R, (a: T1, b: T2, c: T3, d: T4, e: T5, f: T6, g: T7, h: T8) => R>,
     <S extends State = State, P = Unchecked, R = unknown, T1 = empty, T2 = empty, T3 = empty, T4 = empty, T5 = empty, T6 = empty, T7 = empty, T8 = empty, T9 = empty>(
       s1: Input<S, P, T1>, s2: Input<S, P, T2>, s3: Input<S, P, T3>, s4: Input<S, P, T4>,
       s5: Input<S, P, T5>, s6: Input<S, P, T6>, s7: Input<S, P, T7>, s8: Input<S, P, T8>,
       s9: Input<S, P, T9>,
       combine: (a: T1, b: T2, c: T3, d: T4, e: T5, f: T6, g: T7, h: T8, i: T9) => R,
       options?: Options,
-    ): OutputSelector<S, P, R>,
+    ): OutputSelector<S, P, R, (a: T1, b: T2, c: T3, d: T4, e: T5, f: T6, g: T7, h: T8, i: T9) => R>,
     <S extends State = State, P = Unchecked, R = unknown, T1 = empty, T2 = empty, T3 = empty, T4 = empty, T5 = empty, T6 = empty, T7 = empty, T8 = empty, T9 = empty, T10 = empty>(
       s1: Input<S, P, T1>, s2: Input<S, P, T2>, s3: Input<S, P, T3>, s4: Input<S, P, T4>,
       s5: Input<S, P, T5>, s6: Input<S, P, T6>, s7: Input<S, P, T7>, s8: Input<S, P, T8>,
       s9: Input<S, P, T9>, s10: Input<S, P, T10>,
       combine: (a: T1, b: T2, c: T3, d: T4, e: T5, f: T6, g: T7, h: T8, i: T9, j: T10) => R,
       options?: Options,
-    ): OutputSelector<S, P, R>,
+    ): OutputSelector<S, P, R, (a: T1, b: T2, c: T3, d: T4, e: T5, f: T6, g: T7, h: T8, i: T9, j: T10) => R>,
     <S extends State = State, P = Unchecked, R = unknown, T1 = empty, T2 = empty, T3 = empty, T4 = empty, T5 = empty, T6 = empty, T7 = empty, T8 = empty, T9 = empty, T10 = empty, T11 = empty>(
       s1: Input<S, P, T1>, s2: Input<S, P, T2>, s3: Input<S, P, T3>, s4: Input<S, P, T4>,
       s5: Input<S, P, T5>, s6: Input<S, P, T6>, s7: Input<S, P, T7>, s8: Input<S, P, T8>,
       s9: Input<S, P, T9>, s10: Input<S, P, T10>, s11: Input<S, P, T11>,
       combine: (a: T1, b: T2, c: T3, d: T4, e: T5, f: T6, g: T7, h: T8, i: T9, j: T10, k: T11) => R,
       options?: Options,
-    ): OutputSelector<S, P, R>,
+    ): OutputSelector<S, P, R, (a: T1, b: T2, c: T3, d: T4, e: T5, f: T6, g: T7, h: T8, i: T9, j: T10, k: T11) => R>,
     <S extends State = State, P = Unchecked, R = unknown, T1 = empty, T2 = empty, T3 = empty, T4 = empty, T5 = empty, T6 = empty, T7 = empty, T8 = empty, T9 = empty, T10 = empty, T11 = empty, T12 = empty>(
       s1: Input<S, P, T1>, s2: Input<S, P, T2>, s3: Input<S, P, T3>, s4: Input<S, P, T4>,
       s5: Input<S, P, T5>, s6: Input<S, P, T6>, s7: Input<S, P, T7>, s8: Input<S, P, T8>,
       s9: Input<S, P, T9>, s10: Input<S, P, T10>, s11: Input<S, P, T11>, s12: Input<S, P, T12>,
       combine: (a: T1, b: T2, c: T3, d: T4, e: T5, f: T6, g: T7, h: T8, i: T9, j: T10, k: T11, l: T12) => R,
       options?: Options,
-    ): OutputSelector<S, P, R>,
+    ): OutputSelector<S, P, R, (a: T1, b: T2, c: T3, d: T4, e: T5, f: T6, g: T7, h: T8, i: T9, j: T10, k: T11, l: T12) => R>,
 
     // Inputs that each read a different part of the state or the props.
     <
@@ -243,7 +243,7 @@ declare module 'reselect' {
       inputs: Readonly<[Input<S1, P1, T1>, Input<S2, P2, T2>]>,
       combine: (a: T1, b: T2) => R,
       options?: Options,
-    ): OutputSelector<S1 & S2, P1 & P2, R>,
+    ): OutputSelector<S1 & S2, P1 & P2, R, (a: T1, b: T2) => R>,
     <
       S1 extends State = State, P1 = Unchecked, T1 = empty,
       S2 extends State = State, P2 = Unchecked, T2 = empty,
@@ -253,7 +253,7 @@ declare module 'reselect' {
       inputs: Readonly<[Input<S1, P1, T1>, Input<S2, P2, T2>, Input<S3, P3, T3>]>,
       combine: (a: T1, b: T2, c: T3) => R,
       options?: Options,
-    ): OutputSelector<S1 & S2 & S3, P1 & P2 & P3, R>,
+    ): OutputSelector<S1 & S2 & S3, P1 & P2 & P3, R, (a: T1, b: T2, c: T3) => R>,
     <
       S1 extends State = State, P1 = Unchecked, T1 = empty,
       S2 extends State = State, P2 = Unchecked, T2 = empty,
@@ -264,7 +264,7 @@ declare module 'reselect' {
       inputs: Readonly<[Input<S1, P1, T1>, Input<S2, P2, T2>, Input<S3, P3, T3>, Input<S4, P4, T4>]>,
       combine: (a: T1, b: T2, c: T3, d: T4) => R,
       options?: Options,
-    ): OutputSelector<S1 & S2 & S3 & S4, P1 & P2 & P3 & P4, R>,
+    ): OutputSelector<S1 & S2 & S3 & S4, P1 & P2 & P3 & P4, R, (a: T1, b: T2, c: T3, d: T4) => R>,
     <
       S1 extends State = State, P1 = Unchecked, T1 = empty,
       S2 extends State = State, P2 = Unchecked, T2 = empty,
@@ -273,7 +273,7 @@ declare module 'reselect' {
       s1: Input<S1, P1, T1>, s2: Input<S2, P2, T2>,
       combine: (a: T1, b: T2) => R,
       options?: Options,
-    ): OutputSelector<S1 & S2, P1 & P2, R>,
+    ): OutputSelector<S1 & S2, P1 & P2, R, (a: T1, b: T2) => R>,
     <
       S1 extends State = State, P1 = Unchecked, T1 = empty,
       S2 extends State = State, P2 = Unchecked, T2 = empty,
@@ -283,7 +283,7 @@ declare module 'reselect' {
       s1: Input<S1, P1, T1>, s2: Input<S2, P2, T2>, s3: Input<S3, P3, T3>,
       combine: (a: T1, b: T2, c: T3) => R,
       options?: Options,
-    ): OutputSelector<S1 & S2 & S3, P1 & P2 & P3, R>,
+    ): OutputSelector<S1 & S2 & S3, P1 & P2 & P3, R, (a: T1, b: T2, c: T3) => R>,
     <
       S1 extends State = State, P1 = Unchecked, T1 = empty,
       S2 extends State = State, P2 = Unchecked, T2 = empty,
@@ -294,7 +294,7 @@ declare module 'reselect' {
       s1: Input<S1, P1, T1>, s2: Input<S2, P2, T2>, s3: Input<S3, P3, T3>, s4: Input<S4, P4, T4>,
       combine: (a: T1, b: T2, c: T3, d: T4) => R,
       options?: Options,
-    ): OutputSelector<S1 & S2 & S3 & S4, P1 & P2 & P3 & P4, R>,
+    ): OutputSelector<S1 & S2 & S3 & S4, P1 & P2 & P3 & P4, R, (a: T1, b: T2, c: T3, d: T4) => R>,
     // @if >=5
     /** The same function, for one type of state. */
     readonly withTypes: <S>() => SelectorCreator<S, Options>,
@@ -334,13 +334,13 @@ declare module 'reselect' {
   /** Remembers the results of the latest calls: one, unless `maxSize` says more. */
   declare export function defaultMemoize<F extends (...args: ReadonlyArray<empty>) => unknown>(
     func: F,
-    options?: DefaultMemoizeOptions | EqualityFn<>,
+    options?: Readonly<{ ...DefaultMemoizeOptions, resultEqualityCheck?: EqualityFn<ReturnType<F>> }> | EqualityFn<>,
   ): Memoized<F>;
   // @else
   /** Remembers the results of the latest calls: one, unless `maxSize` says more. */
   declare export function lruMemoize<F extends (...args: ReadonlyArray<empty>) => unknown>(
     func: F,
-    options?: LruMemoizeOptions | EqualityFn<>,
+    options?: Readonly<{ ...LruMemoizeOptions, resultEqualityCheck?: EqualityFn<ReturnType<F>> }> | EqualityFn<>,
   ): Memoized<F>;
   // @endif
 
@@ -353,7 +353,7 @@ declare module 'reselect' {
   /** Remembers a result for each list of arguments, by their identity. */
   declare export function weakMapMemoize<F extends (...args: ReadonlyArray<empty>) => unknown>(
     func: F,
-    options?: Readonly<{ resultEqualityCheck?: EqualityFn<>, maxSize?: number }>,
+    options?: Readonly<{ resultEqualityCheck?: EqualityFn<ReturnType<F>>, maxSize?: number }>,
   ): Memoized<F>;
 
   /** Sets how often the checks of development mode run, for all selectors. */

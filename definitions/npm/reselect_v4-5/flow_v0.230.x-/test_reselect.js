@@ -90,3 +90,16 @@ setGlobalDevModeChecks({ identityFunctionCheck: 'sometimes' });
 // @endif
 
 createSelectorCreator((func: () => unknown) => func, (a, b) => a === b);
+
+label.resultFunc('a', 1, 2) as string;
+summary.memoizedResultFunc('a', 1) as string;
+// $FlowExpectedError[incompatible-type]
+total.resultFunc('1', 2);
+// $FlowExpectedError[incompatible-type]
+summary.resultFunc('a');
+
+const memoize = defaultMemoize; // @only <5
+const memoize = lruMemoize; // @only >=5
+memoize(prices, { resultEqualityCheck: (a, b) => a.length === b.length })(state) as Array<number>;
+// $FlowExpectedError[incompatible-type]
+memoize(prices, { resultEqualityCheck: (a: string, b: string) => a === b });

@@ -39,3 +39,42 @@ function Title() {
 
 const named = createApi({ reducerPath: 'posts', baseQuery: fetchBaseQuery(), endpoints: () => ({}) });
 ({ count: 1, [named.reducerPath]: named.reducer }).posts;
+
+const paged = api.injectEndpoints({
+  endpoints: (build) => ({
+    page: build.query<Array<Post>, number>({
+      query: (page) => `posts?page=${page}`,
+      serializeQueryArgs: ({ endpointName }) => endpointName,
+      merge: (cached, response) => cached.push(...response),
+      forceRefetch: ({ currentArg, previousArg }) => currentArg !== previousArg,
+      async onQueryStarted(page, { dispatch, queryFulfilled }) {
+        const patch = dispatch(api.util.updateQueryData('post', 1, (draft) => {}));
+        queryFulfilled.catch(patch.undo);
+        // $FlowExpectedError[prop-missing]
+        patch.revert();
+        // $FlowExpectedError[prop-missing]
+        (await queryFulfilled).data[0].author;
+      },
+      async onCacheEntryAdded(page, { cacheDataLoaded, cacheEntryRemoved, updateCachedData }) {
+        await cacheDataLoaded;
+        // $FlowExpectedError[incompatible-type]
+        updateCachedData((draft) => draft.push('a'));
+        await cacheEntryRemoved;
+      },
+    }),
+    untyped: build.query({
+      query: (id) => `posts/${id}`,
+      merge: (cached, response) => cached.items.push(response.item),
+      async onQueryStarted({ id }, { queryFulfilled, updateCachedData }) {
+        const { data } = await queryFulfilled;
+        updateCachedData((draft) => draft.posts.push(data.post));
+      },
+    }),
+  }),
+});
+function Count() {
+  const { count, refetch } = paged.endpoints.page.useQuery(1, { selectFromResult: ({ data }) => ({ count: data?.length ?? 0 }) });
+  // $FlowExpectedError[incompatible-type]
+  count as string;
+  return count;
+}

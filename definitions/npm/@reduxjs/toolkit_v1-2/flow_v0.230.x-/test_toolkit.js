@@ -115,3 +115,5 @@ createListenerMiddleware().startListening({
     api.sleep(1);
   },
 });
+
+createSlice({ name: 'posts', initialState: [], reducers: { added(state, action) { state.push(action.payload); } } });

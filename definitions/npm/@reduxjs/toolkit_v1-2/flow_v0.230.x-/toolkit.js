@@ -71,8 +71,8 @@ declare module '@reduxjs/toolkit' {
       <A>(creator: (...args: ReadonlyArray<empty>) => A, reducer: CaseReducer<S, NoInfer<A>>): ActionReducerMapBuilder<S>,
     },
     // @if >=2
-    readonly addAsyncThunk: <R, Arg>(
-      thunk: AsyncThunk<R, Arg>,
+    readonly addAsyncThunk: <R, Arg, Config>(
+      thunk: AsyncThunk<R, Arg, Config>,
       reducers: AsyncReducers<S, NoInfer<R>, NoInfer<Arg>>,
     ) => ActionReducerMapBuilder<S>,
     // @endif
@@ -153,7 +153,7 @@ declare module '@reduxjs/toolkit' {
   declare export const createSlice: CreateSlice;
 
   declare type SliceSelectors<S> = { readonly [name: string]: (state: S, ...args: ReadonlyArray<Unchecked>) => unknown, ... };
-  declare type CreateSlice = <S, R = {}, Selectors = {}>(
+  declare type CreateSlice = <S = Unchecked, R = {}, Selectors = {}>(
     options: Readonly<{
       ...SliceOptions<S>,
       reducers?: ((create: ReducerCreators<NoInfer<S>>) => R) | (SliceCaseReducers<NoInfer<S>> & R),
@@ -197,7 +197,7 @@ declare module '@reduxjs/toolkit' {
 
   // @if <2
   /** Makes a reducer, and an action creator for each of its cases. */
-  declare export function createSlice<S, R extends { ... } = {}>(
+  declare export function createSlice<S = Unchecked, R extends { ... } = {}>(
     options: Readonly<{ ...SliceOptions<S>, reducers?: SliceCaseReducers<NoInfer<S>> & R }>,
   ): Slice<S, R>;
   // @else
@@ -308,29 +308,36 @@ declare module '@reduxjs/toolkit' {
   declare type Meta<Arg> = { readonly arg: Arg, readonly requestId: string, readonly requestStatus: string, ... };
   declare type PendingAction<Arg> = { readonly type: string, readonly payload: void, readonly meta: Meta<Arg>, ... };
   declare type FulfilledAction<R, Arg> = { readonly type: string, readonly payload: R, readonly meta: Meta<Arg>, ... };
-  declare type RejectedAction<Arg> = {
+  declare type RejectedAction<Arg, out Value = Unchecked> = {
     readonly type: string,
-    readonly payload: Unchecked,
+    readonly payload: Value,
     readonly error: SerializedError,
     readonly meta: Meta<Arg> & { readonly aborted: boolean, readonly condition: boolean, readonly rejectedWithValue: boolean, ... },
     ...
   };
   declare type Stage<A> = ((...args: ReadonlyArray<unknown>) => A) & BaseActionCreator<A>;
 
-  declare type ThunkAPI<S = Unchecked> = Readonly<{
-    dispatch: EnhancedDispatch<S, Action<>>,
-    getState: () => S,
-    extra: Unchecked,
+  // A thunk's `Config` may give the types of `state`, `extra` and `rejectValue`.
+  declare type StateOf<Config> = Config extends { readonly state: infer S, ... } ? S : Unchecked;
+  declare type ExtraOf<Config> = Config extends { readonly extra: infer E, ... } ? E : Unchecked;
+  declare type RejectValueOf<Config> = Config extends { readonly rejectValue: infer V, ... } ? V : Unchecked;
+  // A thunk that throws is rejected with no payload.
+  declare type RejectedPayload<Config> = Config extends { readonly rejectValue: infer V, ... } ? V | void : Unchecked;
+
+  declare type ThunkAPI<Config = unknown> = Readonly<{
+    dispatch: EnhancedDispatch<StateOf<Config>, Action<>>,
+    getState: () => StateOf<Config>,
+    extra: ExtraOf<Config>,
     requestId: string,
     signal: Unchecked,
     abort: (reason?: string) => void,
     // Its result is `empty` so that returning it adds nothing to the type of the payload.
-    rejectWithValue: (value: unknown, meta?: unknown) => empty,
+    rejectWithValue: (value: RejectValueOf<Config>, meta?: unknown) => empty,
     fulfillWithValue: <T>(value: T, meta?: unknown) => T,
   }>;
 
-  declare export type AsyncThunkOptions<Arg = Unchecked> = Readonly<{
-    condition?: (arg: Arg, api: Readonly<{ getState: () => Unchecked, extra: Unchecked }>) => ?(boolean | Promise<?boolean>),
+  declare export type AsyncThunkOptions<Arg = Unchecked, Config = unknown> = Readonly<{
+    condition?: (arg: Arg, api: Readonly<{ getState: () => StateOf<Config>, extra: ExtraOf<Config> }>) => ?(boolean | Promise<?boolean>),
     dispatchConditionRejection?: boolean,
     idGenerator?: (arg: Arg) => string,
     serializeError?: (error: Unchecked) => unknown,
@@ -353,21 +360,22 @@ declare module '@reduxjs/toolkit' {
     readonly typePrefix: string,
     readonly pending: Stage<PendingAction<Arg>>,
     readonly fulfilled: Stage<FulfilledAction<R, Arg>>,
-    readonly rejected: Stage<RejectedAction<Arg>>,
+    readonly rejected: Stage<RejectedAction<Arg, RejectedPayload<Config>>>,
     readonly settled: (action: unknown) => boolean, // @only >=2
   };
 
-  declare type CreateAsyncThunk = {
-    <R, Arg = Unchecked, Config = unknown>(
+  declare type Joined<A extends { ... }, B extends { ... }> = { ...$Exact<A>, ...$Exact<B> };
+  declare type CreateAsyncThunk<Preset extends { ... } = {}> = {
+    <R = Unchecked, Arg = Unchecked, Config extends { ... } = {}>(
       typePrefix: string,
-      payloadCreator: (arg: Arg, api: ThunkAPI<>) => Promise<R> | R,
-      options?: AsyncThunkOptions<NoInfer<Arg>>,
-    ): AsyncThunk<R, Arg>,
-    readonly withTypes: <Config = unknown>() => CreateAsyncThunk,
+      payloadCreator: (arg: Arg, api: ThunkAPI<NoInfer<Joined<Preset, Config>>>) => Promise<R> | R,
+      options?: AsyncThunkOptions<NoInfer<Arg>, NoInfer<Joined<Preset, Config>>>,
+    ): AsyncThunk<R, Arg, NoInfer<Joined<Preset, Config>>>,
+    readonly withTypes: <Config extends { ... } = {}>() => CreateAsyncThunk<Joined<Preset, Config>>,
   };
 
   /** Makes a thunk that dispatches `pending`, and then `fulfilled` or `rejected`. */
-  declare export const createAsyncThunk: CreateAsyncThunk;
+  declare export const createAsyncThunk: CreateAsyncThunk<>;
   declare export function unwrapResult<R>(action: { readonly payload: R, ... }): R;
   declare export function miniSerializeError(error: unknown): SerializedError;
 
@@ -441,14 +449,16 @@ declare module '@reduxjs/toolkit' {
   }>;
   declare type ListenerPredicate<S> = (action: Unchecked, state: S, originalState: S) => unknown;
 
-  declare export type ListenerEffectAPI<S = Unchecked> = Readonly<{
+  declare export type ListenerEffectAPI<S = Unchecked, D = unknown, Extra = Unchecked> = Readonly<{
     ...Pausable,
     dispatch: EnhancedDispatch<S, Action<>>,
     getState: () => S,
     getOriginalState: () => S,
-    extra: Unchecked,
+    extra: Extra,
     condition: (predicate: ListenerPredicate<S>, timeout?: number) => Promise<boolean>,
-    take: (predicate: ListenerPredicate<S>, timeout?: number) => Promise<Unchecked>,
+    /** Waits for an action. It gives the action, the state and the state before, or `null` after the timeout. */
+    take: ((predicate: ListenerPredicate<S>, timeout?: void) => Promise<[AnyAction, S, S]>) &
+      ((predicate: ListenerPredicate<S>, timeout: number) => Promise<[AnyAction, S, S] | null>),
     fork: <T>(
       task: (api: Pausable) => Promise<T> | T,
       options?: Readonly<{ autoJoin?: boolean }>,
@@ -462,18 +472,18 @@ declare module '@reduxjs/toolkit' {
     // @endif
   }>;
 
-  declare type Listening<S, out R> = {
+  declare type Listening<S, out R, Extra = Unchecked> = {
     <A = Unchecked>(
       options: Readonly<{
         actionCreator?: (...args: ReadonlyArray<empty>) => A,
         type?: string,
         matcher?: Matcher,
         predicate?: ListenerPredicate<S>,
-        effect: (action: NoInfer<A>, api: ListenerEffectAPI<S>) => unknown,
+        effect: (action: NoInfer<A>, api: ListenerEffectAPI<S, unknown, Extra>) => unknown,
         cancelActive?: boolean,
       }>,
     ): R,
-    readonly withTypes: <State = Unchecked, D = unknown, Extra = unknown>() => Listening<State, R>, // @only >=2
+    readonly withTypes: <State = Unchecked, D = unknown, Given = Extra>() => Listening<State, R, Given>, // @only >=2
   };
 
   /** Makes a middleware that runs effects after the actions they listen for. */
@@ -525,7 +535,7 @@ declare module '@reduxjs/toolkit' {
 }
 
 declare module '@reduxjs/toolkit/query' {
-  import type { Action, Middleware, Reducer } from 'redux';
+  import type { Action, EnhancedDispatch, Middleware, Reducer } from 'redux';
 
   // any: what a server sends, and the hooks that are named after endpoints, cannot be known from types
   declare type Unchecked = any;
@@ -547,13 +557,34 @@ declare module '@reduxjs/toolkit/query' {
   }>;
   declare export type BaseQueryFn = (args: Unchecked, api: BaseQueryApi, extraOptions: Unchecked) => Unchecked;
 
+  /** The changes that an update made to the cache. */
+  declare export type PatchCollection = Readonly<{ patches: Array<Patch>, inversePatches: Array<Patch>, undo: () => void }>;
+  declare type Patch = { op: 'add' | 'remove' | 'replace', path: Array<string | number>, value?: unknown };
+
+  declare type Loaded<out R> = Readonly<{ data: R, meta: Unchecked }>;
+  declare type Lifecycle<R> = Readonly<{
+    dispatch: EnhancedDispatch<Unchecked, Action<>>,
+    getState: () => Unchecked,
+    extra: Unchecked,
+    requestId: string,
+    getCacheEntry: () => RequestState<R>,
+    /** Only a query has it. */
+    updateCachedData: (recipe: (draft: R) => unknown) => PatchCollection,
+  }>;
+
   declare type Definition<R, Arg> = Readonly<{
     query?: (arg: Arg) => unknown,
     queryFn?: (arg: Arg, api: BaseQueryApi, extraOptions: Unchecked, baseQuery: (args: unknown) => Unchecked) => unknown,
     transformResponse?: (response: Unchecked, meta: Unchecked, arg: Arg) => Promise<R> | R,
     transformErrorResponse?: Callback,
-    onQueryStarted?: (arg: Arg, api: Unchecked) => unknown,
-    onCacheEntryAdded?: (arg: Arg, api: Unchecked) => unknown,
+    onQueryStarted?: (
+      arg: Arg,
+      api: Readonly<{ ...Lifecycle<R>, queryFulfilled: Promise<Loaded<R>> }>,
+    ) => unknown,
+    onCacheEntryAdded?: (
+      arg: Arg,
+      api: Readonly<{ ...Lifecycle<R>, cacheDataLoaded: Promise<Loaded<R>>, cacheEntryRemoved: Promise<void> }>,
+    ) => unknown,
     extraOptions?: unknown,
     structuralSharing?: boolean,
     // @if >=2
@@ -572,9 +603,15 @@ declare module '@reduxjs/toolkit/query' {
     ...Definition<R, Arg>,
     providesTags?: Tags<R, Arg>,
     keepUnusedDataFor?: number,
-    serializeQueryArgs?: Callback,
-    merge?: Callback,
-    forceRefetch?: Callback,
+    serializeQueryArgs?: (args: Readonly<{ queryArgs: Arg, endpointName: string, endpointDefinition: interface {} }>) => unknown,
+    merge?: (
+      cached: R,
+      response: R,
+      request: Readonly<{ arg: Arg, baseQueryMeta: Unchecked, requestId: string, fulfilledTimeStamp: number }>,
+    ) => unknown,
+    forceRefetch?: (
+      args: Readonly<{ currentArg: Arg | void, previousArg: Arg | void, state: Unchecked, endpointState?: Unchecked }>,
+    ) => unknown,
   }>;
 
   declare export opaque type SkipToken;
@@ -595,6 +632,12 @@ declare module '@reduxjs/toolkit/query' {
     endpointName?: string,
     startedTimeStamp?: number,
     fulfilledTimeStamp?: number,
+  }>;
+  declare export type SubscriptionOptions = Readonly<{
+    pollingInterval?: number,
+    skipPollingIfUnfocused?: boolean,
+    refetchOnFocus?: boolean,
+    refetchOnReconnect?: boolean,
   }>;
   declare export type QueryState<R> = Readonly<{
     ...RequestState<R>,
@@ -623,7 +666,7 @@ declare module '@reduxjs/toolkit/query' {
     refetchOnReconnect?: boolean,
     refetchOnMountOrArgChange?: boolean | number,
   }>;
-  declare type HookOptions = Readonly<{ ...Refetching, skip?: boolean, pollingInterval?: number, skipPollingIfUnfocused?: boolean }>;
+  declare type HookOptions = Readonly<{ ...Refetching, ...SubscriptionOptions, skip?: boolean }>;
 
   // The hooks exist only on an API that `@reduxjs/toolkit/query/react` made.
   declare export type QueryEndpoint<R, Arg> = Readonly<{
@@ -631,7 +674,10 @@ declare module '@reduxjs/toolkit/query' {
     initiate: (arg: Arg, options?: { ... }) => Thunk<Request<R>>,
     select: (arg: Arg | SkipToken) => (state: interface {}) => RequestState<R>,
     useQuery: ((arg: Arg | SkipToken, options?: HookOptions) => QueryState<R>) &
-      ((arg: Arg | SkipToken, options: Readonly<{ ...HookOptions, selectFromResult: (state: QueryState<R>) => unknown }>) => Unchecked),
+      (<Selected extends { ... }>(
+        arg: Arg | SkipToken,
+        options: Readonly<{ ...HookOptions, selectFromResult: (state: QueryState<R>) => Selected }>,
+      ) => Selected & Readonly<{ refetch: () => Request<R> }>),
     useQueryState: (arg: Arg | SkipToken, options?: { ... }) => QueryState<R>,
     useQuerySubscription: (arg: Arg | SkipToken, options?: HookOptions) => Readonly<{ refetch: () => Request<R> }>,
     useLazyQuery: (options?: HookOptions) => [(arg: Arg, preferCache?: boolean) => Request<R>, QueryState<R>, { lastArg: Arg }],
@@ -670,7 +716,7 @@ declare module '@reduxjs/toolkit/query' {
     readonly util: {
       readonly invalidateTags: (tags: ReadonlyArray<?Tag>) => Action<>,
       readonly resetApiState: () => Action<>,
-      readonly updateQueryData: (endpoint: string, arg: unknown, recipe: Callback, updateTags?: boolean) => Thunk<Unchecked>,
+      readonly updateQueryData: (endpoint: string, arg: unknown, recipe: Callback, updateTags?: boolean) => Thunk<PatchCollection>,
       readonly [name: string]: Unchecked,
     },
     readonly [hook: string]: Unchecked,

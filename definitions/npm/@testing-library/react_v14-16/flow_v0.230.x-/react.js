@@ -257,12 +257,14 @@ declare module '@testing-library/react' {
   // For writing queries of your own.
   declare export function queryByAttribute(name: string, container: Container, by: Matcher, options?: MatcherOptions): Found | null;
   declare export function queryAllByAttribute(name: string, container: Container, by: Matcher, options?: MatcherOptions): Array<Found>;
+  /** Makes the other five queries from `queryAll…`. They come in the order `query`, `getAll`, `get`, `findAll`, `find`. */
   declare export function buildQueries(
     queryAll: (container: HTMLElement, ...args: Array<Own>) => ReadonlyArray<Element>,
     whenMany: (container: HTMLElement, ...args: Array<Own>) => string,
     whenNone: (container: HTMLElement, ...args: Array<Own>) => string,
-  ): Array<Own>;
-  declare export const getMultipleElementsFoundError: Own;
+  ): [Built<Found | null>, Built<Array<Found>>, Built<Found>, Built<Promise<Array<Found>>>, Built<Promise<Found>>];
+  declare type Built<out Result> = (container: Container, ...args: ReadonlyArray<unknown>) => Result;
+  declare export function getMultipleElementsFoundError(message: string, container: Container): Error;
   declare export const getSuggestedQuery: Own;
   declare export const makeFindQuery: Own;
   declare export const makeGetAllQuery: Own;

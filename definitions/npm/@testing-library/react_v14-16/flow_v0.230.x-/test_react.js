@@ -45,3 +45,14 @@ counter.current[0] as string;
 // $FlowExpectedError[incompatible-type]
 counter.current[1]('2');
 renderHook(({ step }) => React.useRef(step), { initialProps: { step: 1 } }).rerender({ step: 2 });
+
+import { buildQueries, queryAllByAttribute } from '@testing-library/react';
+const [queryByCy, , getByCy] = buildQueries(
+  (root, id) => queryAllByAttribute('data-cy', root, id),
+  (root, id) => `many ${id}`,
+  (root, id) => `no ${id}`,
+);
+declare const page: HTMLElement;
+getByCy(page, 'a').focus();
+// $FlowExpectedError[incompatible-use]
+queryByCy(page, 'a').focus();
