@@ -352,3 +352,11 @@ declare module 'axios' {
   /** Makes HTTP requests, in Node and in browsers. */
   declare module.exports: Static;
 }
+
+declare module 'axios/dist/browser/axios.cjs' {
+  declare module.exports: $Exports<'axios'>;
+}
+
+declare module 'axios/dist/node/axios.cjs' {
+  declare module.exports: $Exports<'axios'>;
+}

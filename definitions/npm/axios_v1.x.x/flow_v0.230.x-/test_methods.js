@@ -6,3 +6,7 @@ axios({ url: '/', method: 'PUT' });
 axios({ url: '/', method: 'fetch' });
 // $FlowExpectedError[incompatible-type]
 axios.request({ url: '/', method: 'gett' });
+
+require('axios/dist/browser/axios.cjs').get('/a');
+// $FlowExpectedError[incompatible-type]
+require('axios/dist/node/axios.cjs').get(1);

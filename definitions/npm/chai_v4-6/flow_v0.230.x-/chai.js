@@ -386,3 +386,11 @@ declare module 'chai/register-assert.js' {}
 declare module 'chai/register-expect.js' {}
 
 declare module 'chai/register-should.js' {}
+// @if >=5
+
+declare module 'chai/register-assert' {}
+
+declare module 'chai/register-expect' {}
+
+declare module 'chai/register-should' {}
+// @endif

@@ -25,3 +25,6 @@ expect(spy).to.have.callCount('2');
 expect(spy).to.have.been.calledOnce.and.calledWit(1);
 // $FlowExpectedError[prop-missing]
 expect(spy).to.have.been.calledOnce();
+
+import 'chai/register-should'; // @only >=5
+import 'chai/register-should.js';

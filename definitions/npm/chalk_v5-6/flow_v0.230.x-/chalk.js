@@ -137,11 +137,13 @@ declare module 'chalk' {
   declare export const chalkStderr: ChalkInstance;
   declare export const supportsColor: ColorSupport | false;
   declare export const supportsColorStderr: ColorSupport | false;
-  declare export const modifierNames: ReadonlyArray<ModifierName>;
-  declare export const foregroundColorNames: ReadonlyArray<ForegroundColorName>;
-  declare export const backgroundColorNames: ReadonlyArray<BackgroundColorName>;
-  declare export const underlineColorNames: ReadonlyArray<UnderlineColorName>; // @only >=6
-  declare export const colorNames: ReadonlyArray<ColorName>;
+  // These lists are for checking a name that a user gave, so `includes` takes any string.
+  declare type Names<Name> = interface { includes(name: string): boolean } & ReadonlyArray<Name>;
+  declare export const modifierNames: Names<ModifierName>;
+  declare export const foregroundColorNames: Names<ForegroundColorName>;
+  declare export const backgroundColorNames: Names<BackgroundColorName>;
+  declare export const underlineColorNames: Names<UnderlineColorName>; // @only >=6
+  declare export const colorNames: Names<ColorName>;
   declare export const modifiers: ReadonlyArray<ModifierName>;
   declare export const foregroundColors: ReadonlyArray<ForegroundColorName>;
   declare export const backgroundColors: ReadonlyArray<BackgroundColorName>;

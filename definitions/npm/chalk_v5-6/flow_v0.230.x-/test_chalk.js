@@ -24,3 +24,9 @@ chalk.level = 4;
 new Chalk({ level: 'none' });
 // $FlowExpectedError[prop-missing]
 chalk.keyword('orange');
+
+import { foregroundColorNames as foregrounds } from 'chalk';
+foregrounds.includes('pink') as boolean;
+foregrounds.map((name) => chalk[name](name)) as Array<string>;
+// $FlowExpectedError[incompatible-type]
+foregrounds[0] as number;

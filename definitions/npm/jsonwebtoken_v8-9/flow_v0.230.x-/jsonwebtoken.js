@@ -60,6 +60,8 @@ declare module 'jsonwebtoken' {
     nonce?: string,
     subject?: string,
   };
+  // Its overloads come first, so that options of type `any` give the payload, which is the usual case.
+  declare type PayloadOnly = Readonly<{ ...Checks, complete?: false }>;
   declare type Complete = Readonly<{ ...Checks, complete: true }>;
 
   declare export type VerifyOptions = Readonly<{ ...Checks, complete?: boolean }>;
@@ -95,9 +97,11 @@ declare module 'jsonwebtoken' {
   declare function sign(payload: Signable, key: null, options: Readonly<{ ...SignOptions, algorithm: 'none' }>): string;
 
   /** Checks a token's signature and claims, and gives its payload. */
+  declare function verify(token: string, key: Secret, options?: PayloadOnly): JwtPayload;
   declare function verify(token: string, key: Secret | GetPublicKeyOrSecret, callback: VerifyCallback<>): void;
   declare function verify(token: string, key: Secret, options: Complete): Jwt;
   declare function verify(token: string, key: Secret, options?: VerifyOptions): JwtPayload;
+  declare function verify(token: string, key: Secret | GetPublicKeyOrSecret, options: PayloadOnly | void, callback: VerifyCallback<>): void;
   declare function verify(token: string, key: Secret | GetPublicKeyOrSecret, options: Complete, callback: VerifyCallback<Jwt>): void;
   declare function verify(token: string, key: Secret | GetPublicKeyOrSecret, options: VerifyOptions | void, callback: VerifyCallback<>): void;
 

@@ -27,3 +27,7 @@ verify(token, 'secret', { algorithms: 'HS256' });
 verify(token, 'secret').exp as string;
 // $FlowExpectedError[incompatible-use]
 decode(token).sub;
+
+declare const untypedOptions: any;
+verify(token, 'secret', untypedOptions).role;
+verify(token, 'secret', untypedOptions, (error, decoded) => decoded.role);

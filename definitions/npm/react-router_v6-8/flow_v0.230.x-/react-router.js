@@ -127,7 +127,7 @@ declare module 'react-router' {
   // @if >=7
 
   // The hooks take the type of their data, or that of the loader or action, as in `useLoaderData<typeof loader>()`.
-  declare type DataOf<T> = T extends (...args: ReadonlyArray<empty>) => infer R ? Returned<R extends Promise<infer V> ? V : R> : T;
+  declare type DataOf<T> = T extends empty ? Unchecked : T extends (...args: ReadonlyArray<empty>) => infer R ? Returned<R extends Promise<infer V> ? V : R> : T;
   declare type Returned<R> = R extends Response ? empty : R extends DataWithInit<infer D> ? D : R;
   declare type DataWithInit<out T> = { readonly type: 'DataWithResponseInit', readonly data: T, ... };
 
@@ -573,6 +573,19 @@ declare module 'react-router' {
     loadAllRoutes: () => Promise<void>,
   }>;
   // @endif
+  // Only the build for React Server Components has these.
+  declare export function unstable_getRequest(): Request;
+  declare export function unstable_matchRSCServerRequest(options: {
+    readonly request: Request,
+    readonly routes: unstable_RSCRouteConfig,
+    readonly generateResponse: (match: Readonly<{ statusCode: number, headers: Headers, payload: unstable_RSCPayload }>, options: Unchecked) => Response,
+    ...
+  }): Promise<Response>;
+  // @if >=8
+  declare export function unstable_responseHeaders(): Headers;
+  declare export function unstable_responseStatus(status: number): void;
+  // @endif
+
   declare export type unstable_RSCPayload = { readonly type: string, readonly [field: string]: Unchecked };
   declare export type unstable_RSCRouteConfig = ReadonlyArray<{ readonly id: string, ... }>;
   declare export const unstable_RSCStaticRouter: React.ComponentType<{ readonly getPayload: () => unknown, ... }>;

@@ -36,3 +36,16 @@ function Profile() {
   unstable_useRouterState().pending.location;
 }
 // @endif
+
+import { useActionData as useResult } from 'react-router';
+function Result() {
+  const result = useResult();
+  return result ? result.message : 'Waiting';
+}
+
+// @if >=8
+import { unstable_getRequest, unstable_responseHeaders, unstable_responseStatus } from 'react-router';
+unstable_responseHeaders().append('Location', unstable_getRequest().url);
+// $FlowExpectedError[incompatible-type]
+unstable_responseStatus('400');
+// @endif
