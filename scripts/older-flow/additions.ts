@@ -1,4 +1,4 @@
-// Flow 0.230 to 0.261 have Node and the web built in, as they were years before. A libdef cannot add
+// Flow 0.230 to 0.261 have Node and the web built in, but without their newer parts. A libdef cannot add
 // to a class or a module, but up to 0.264 it may declare one again, and then takes its place.
 
 const words = (text: string): string[] => text.trim().split(/\s+/);

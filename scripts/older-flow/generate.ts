@@ -31,7 +31,7 @@ export function generateOlderEnvironments(definitionsDir: string): void {
   const core = WEB_ITERATOR + excerpt(fullCore, isForCore, new Set([...FLOWS_OWN, 'Web$Iterator']));
   write('web-core', core);
 
-  // These two may refer to a type of `web-core` that its excerpt leaves out.
+  // `dom` and `node` may refer to a type of `web-core` that its excerpt leaves out.
   const inCore = new Set(parse(core).program.body.flatMap(namesDeclaredBy));
   const provided = { has: (name: string) => inCore.has(name) || FLOWS_OWN.has(name) };
   const dom = fullCore + read('dom', 'flow_v0.262.x-v0.332.x');

@@ -16,8 +16,8 @@ export interface Context extends Scope {
   events: ReadonlyMap<string, EventMap>;
 }
 
-/** The number of look-ups that cost Flow more than one further class does. */
-const WORTH_A_MIXIN = 16;
+/** A mixin is one more class for Flow to check, so it must save this many look-ups in superclasses. */
+const MIN_LOOKUPS_SAVED = 16;
 
 export function interfaceMembers(context: Context, owner: Container): Map<string, string[]> {
   return renderMembers(context, owner, context.events.get(owner.name) ?? new Map());
@@ -35,7 +35,7 @@ function addedOverloads(context: Context, { name, parent }: Container): string[]
 
 /** The type of `addEventListener` and `removeEventListener`, if an interface refines it. */
 function listenerType(context: Context, owner: Container): string | undefined {
-  // The second is for a listener that says itself that it takes a `CustomEvent`.
+  // The second overload is for a listener that is annotated to take a `CustomEvent`.
   if (owner.name === 'EventTarget')
     return 'Web$Listen<string, Event> & Web$Listen<string, CustomEvent>';
   const added = addedOverloads(context, owner);
@@ -62,7 +62,7 @@ function splitMembers(platform: Platform, owner: Container, lines: string[]) {
     return name !== undefined && name !== 'constructor' && !inherited.has(name);
   };
   const mixedIn = lines.filter(isNew);
-  if (mixedIn.length * ancestors.length < WORTH_A_MIXIN) return { direct: lines, mixedIn: [] };
+  if (mixedIn.length * ancestors.length < MIN_LOOKUPS_SAVED) return { direct: lines, mixedIn: [] };
   return { direct: lines.filter((line) => !isNew(line)), mixedIn };
 }
 

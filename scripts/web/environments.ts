@@ -43,7 +43,7 @@ function globals(members: Map<string, string[]>, wanted: (name: string) => boole
   return lines.map((line) => `${standalone(line)};`).join('\n');
 }
 
-/** Writes the shared types and all that they refer to, short of the browser's event targets. */
+/** Writes the types that browsers and Node share, and all that they refer to but the browser's event targets. */
 function renderCore(base: Omit<Context, 'refer'>): { text: string; names: Set<string> } {
   const { platform } = base;
   const names = new Set(SHARED_TYPES);

@@ -48,7 +48,7 @@ export const CONFUSING_GLOBALS = words(`
   blur closed event external focus length name orientation status stop toolbar
 `);
 
-/** The mixins that people name as types. The others only lend their members. */
+/** The mixins that people name as types. The members of the others are copied into the classes that use them. */
 export const NAMED_MIXINS = words('Body ChildNode DocumentOrShadowRoot ParentNode');
 
 /** Flow's time grows with every member, so these large mixins are declared once, as classes. */

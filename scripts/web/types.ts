@@ -88,7 +88,7 @@ function genericType(
 
 function unionType(scope: Scope, arms: IDLTypeDescription[], direction: Direction) {
   const known = new Set(arms.flatMap((arm) => flowType(scope, arm, direction) ?? []));
-  // An arm that the file can't name would let anything through, so the others stand alone.
+  // A member of a union that this file can't name is left out. As `any`, it would let everything through.
   const named = arms.every((arm) => arm.idlType !== 'object') && direction === 'in';
   if (named && known.size > 1) known.delete('Web$Object');
   return known.size > 0 ? [...known].join(' | ') : undefined;

@@ -5,7 +5,7 @@ import { linesOfSection } from '../../core/project/init/flowconfig-edit.ts';
 import { libdef, succeed } from '../support/cli.ts';
 import { contents, folder } from '../support/folders.ts';
 import { installed, project, read, setManifest } from '../support/project.ts';
-import { answering, hasTerminals } from '../support/terminal.ts';
+import { runOnTerminal, hasTerminals } from '../support/terminal.ts';
 
 async function initialised(files) {
   const root = folder(files);
@@ -139,7 +139,7 @@ describe('an existing .flowconfig', () => {
     ['', false],
   ])('is asked about on a terminal, where the answer %j means %s', async (answer, isChanged) => {
     const root = app();
-    expect(await answering(root, 'init', { prompt: '[y/N]', answer })).toBe(0);
+    expect(await runOnTerminal(root, 'init', { prompt: '[y/N]', answer })).toBe(0);
     expect(read(root, '.flowconfig') !== OWN).toBe(isChanged);
   });
 });

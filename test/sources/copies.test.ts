@@ -12,7 +12,7 @@ import { contents, folder, freshCache, write } from '../support/folders.ts';
 import { commitAll, git, sh } from '../support/programs.ts';
 import { definition, libdefs, lockOf, project, read, remove } from '../support/project.ts';
 import { built, fileServer, money, MONEY_FILE, plain } from '../support/registry.ts';
-import { answering, hasTerminals } from '../support/terminal.ts';
+import { runOnTerminal, hasTerminals } from '../support/terminal.ts';
 
 const user = (files) => project({ '@acme/money': '1' }, files);
 const install = (root, source, ...flags) => libdef(root, ['install', '--source', source, ...flags]);
@@ -109,7 +109,9 @@ describe('git', () => {
     const env = { GIT_SSH_COMMAND, GIT_SSH_VARIANT: 'simple', LIBDEF_CACHE_DIR: freshCache() };
     const root = user();
     const args = 'install --source git@host.invalid:types.git';
-    expect(await answering(root, args, { prompt: 'Passphrase', answer: 'sesame' }, env)).toBe(0);
+    expect(await runOnTerminal(root, args, { prompt: 'Passphrase', answer: 'sesame' }, env)).toBe(
+      0,
+    );
     expect(read(root, MONEY_FILE)).toContain('cents');
   });
 

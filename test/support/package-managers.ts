@@ -14,7 +14,7 @@ export const VERSIONS = {
 const { platform, arch } = process;
 const bunBuild = `${platform.replace('win32', 'windows')}-${arch.replace('arm64', 'aarch64')}`;
 
-/** Each one's package, and its program in there. The last two are native. */
+/** Each package manager's npm package, and the path of its program. The last two are native binaries. */
 const PACKAGES = {
   'Yarn 1': ['yarn', 'bin/yarn.js'],
   'Yarn 4': ['@yarnpkg/cli-dist', 'bin/yarn.js'],

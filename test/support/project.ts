@@ -5,7 +5,7 @@ import { runFlow } from '../../core/flow/run.ts';
 import { flowErrors, realFlow } from './flow.ts';
 import { contents, folder, write } from './folders.ts';
 
-/** A quick release. */
+/** The release that most tests use, as Flow starts quickly in it. */
 export const RELEASE = '0.332.0';
 
 /** A project on `RELEASE` with these dependencies, of which nothing is installed. */
