@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import { adaptToRelease } from '../overrides/adapt.ts';
-import { mergeDeclarations, type Merged } from '../overrides/merge.ts';
+import { baseOfEdits, mergeDeclarations, type Merged } from '../overrides/merge.ts';
 import { hashesIn, hashesOf } from '../syntax/fingerprints.ts';
 import { summarize } from '../syntax/summary.ts';
 import { reproduceBase } from './bases.ts';
@@ -34,14 +34,14 @@ export async function mergeEdits(
 
   // The cache is the last resort, for a lock that has no hashes, since other machines lack it.
   const text = locked?.base === undefined ? file.base : await reproduceBase(file, context);
-  const base =
-    text !== undefined
-      ? hashesOf(bodyOf(text))
-      : locked?.base !== undefined
-        ? hashesIn(locked.base)
-        : isStub
-          ? hashesOfStub(file, locked)
-          : undefined;
+  const hashes = (): Set<string> | undefined =>
+    locked?.base !== undefined
+      ? hashesIn(locked.base)
+      : isStub
+        ? hashesOfStub(file, locked)
+        : undefined;
+  const { base, untouched } =
+    text === undefined ? { base: hashes() } : baseOfEdits(bodyOf(text), bodyOf(file.text));
   if (!base) return { ok: false, conflicts: [] };
 
   // The same types in another dialect, or another stub, have nothing that outweighs an edit.
@@ -53,6 +53,7 @@ export async function mergeEdits(
     (isStub || locked?.packageVersion === next.entry.packageVersion);
   return mergeDeclarations(bodyOf(file.text), bodyOf(next.text), {
     base,
+    untouched,
     winner: force ? 'user' : isSameSource ? 'user, unless it is gone' : undefined,
     adapt: (part, kind) => adaptToRelease(part, kind, context.project.flow.version),
   });

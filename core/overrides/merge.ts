@@ -12,6 +12,8 @@ import type { Tokens } from '../syntax/tokens.ts';
 export interface MergeSetting {
   /** The hashes of the text that the user started from. */
   base: Set<string>;
+  /** The top-level keys that the user has left as they were. `base` needs no hashes of those. */
+  untouched?: ReadonlySet<string>;
   /** Whose version stands where both sides changed a part. With none, that is a conflict. */
   winner?: 'user' | 'user, unless it is gone';
   /** Brings a part that the user wrote into the new text's dialect. Undefined where it cannot. */
@@ -25,6 +27,31 @@ export type Merged =
   | { ok: true; text: string; edits: 'none' | 'comments' | 'code' }
   /** `conflicts` are paths such as `module 'a'/Client/send`. */
   | { ok: false; conflicts: string[] };
+
+/** For a base whose text is known. Hashing all of a large one would take most of a merge's time. */
+export function baseOfEdits(
+  original: string,
+  edited: string,
+): Pick<MergeSetting, 'base' | 'untouched'> {
+  const [before, after] = [readDeclarations(original), readDeclarations(edited)];
+  const now = groupByKey(after.file.body.children);
+  const [base, untouched] = [new Set<string>(), new Set<string>()];
+  for (const [key, group] of groupByKey(before.file.body.children)) {
+    const was = group.map((each) => textOf(before.tokens, each));
+    if (
+      was.join('\0') ===
+      now
+        .get(key)
+        ?.map((each) => textOf(after.tokens, each))
+        .join('\0')
+    )
+      untouched.add(key);
+    else for (const each of group) addHashes(base, before.tokens, each, `/${key}`, 'all');
+  }
+  const ends = { ...before.file, to: 0, end: 0, body: { ...before.file.body, children: [] } };
+  addHashes(base, before.tokens, ends, '', 'all');
+  return { base, untouched };
+}
 
 /** Carries the user's edits over to a new text, declaration by declaration. */
 export function mergeDeclarations(edited: string, next: string, setting: MergeSetting): Merged {
@@ -53,11 +80,13 @@ class Merge {
     const kind = ours.kind === 'members' ? 'member' : path === '' ? 'global' : 'statement';
     const [mine, next] = [groupByKey(ours.children), groupByKey(theirs.children)];
     const merged = new Map<string, string[] | undefined>();
+    const untouched = path === '' ? this.#setting.untouched : undefined;
     for (const key of new Set([...mine.keys(), ...next.keys()]))
-      merged.set(
-        key,
-        this.#group(mine.get(key) ?? [], next.get(key) ?? [], `${path}/${key}`, kind),
-      );
+      if (!untouched?.has(key))
+        merged.set(
+          key,
+          this.#group(mine.get(key) ?? [], next.get(key) ?? [], `${path}/${key}`, kind),
+        );
 
     // What only the user has goes after the part that it followed.
     const added = new Map<string | undefined, string[]>();
@@ -80,11 +109,14 @@ class Merge {
         ]
       ).join(''),
     );
-    return [head ?? '', ...texts, tail ?? ''].reduce((text, part) =>
-      /\/\/.*$/.test(text.slice(text.lastIndexOf('\n') + 1)) && /^[^\n]*\S/.test(part)
-        ? `${text}\n${part}`
-        : text + part,
-    );
+    const parts = [head ?? '', ...texts, tail ?? ''].filter((part) => part !== '');
+    // A part must not go on in the line comment that ends the one before it.
+    const endsInComment = (part = ''): boolean => part.includes('//', part.lastIndexOf('\n') + 1);
+    return parts
+      .map((part, index) =>
+        endsInComment(parts[index - 1]) && /^[^\n]*\S/.test(part) ? `\n${part}` : part,
+      )
+      .join('');
   }
 
   /** The texts for all parts of one key. Undefined where the new text's stand as they are. */

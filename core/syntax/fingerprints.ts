@@ -24,6 +24,9 @@ const SPELLINGS: ReadonlyMap<string, string> = new Map(
   }),
 );
 
+const AFTER_KEY = new Set<string | undefined>(':?(');
+const BEFORE_KEY = new Set<string | undefined>('{|,;');
+
 /** A part's code, the same in every layout and in most dialects. */
 export function normalCodeOf({ texts }: Tokens, { from, to }: Pick<Part, 'from' | 'to'>): string {
   let code = '';
@@ -31,7 +34,7 @@ export function normalCodeOf({ texts }: Tokens, { from, to }: Pick<Part, 'from' 
     const text = texts[index] ?? '';
     const isLayout =
       text === ',' || text === ';' || (text === '|' && /^[=:(<]$/.test(texts[index - 1] ?? ''));
-    const isKey = /^[:?(]$/.test(texts[index + 1] ?? '') && /^[{|,;]$/.test(texts[index - 1] ?? '');
+    const isKey = AFTER_KEY.has(texts[index + 1]) && BEFORE_KEY.has(texts[index - 1]);
     if (!isLayout)
       code += `${isString(text) ? (isKey ? '' : "'") + unquoted(text) : (!isKey && SPELLINGS.get(text)) || text} `;
   }
