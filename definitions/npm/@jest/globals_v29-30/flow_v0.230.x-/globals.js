@@ -203,8 +203,8 @@ type Jest$State = {
 };
 
 declare interface JestExpect extends Jest$Patterns {
-  // Not `unknown`, for the same reason as the matchers' arguments.
-  (value: Jest$Unchecked): JestExpectType;
+  // Not `any`, or Flow would refuse `expect(object.method)` for taking a method off its object.
+  (value: unknown): JestExpectType;
   readonly not: Jest$Patterns;
   addEqualityTesters(testers: ReadonlyArray<(this: JestMatcherContext, a: Jest$Unchecked, b: Jest$Unchecked, testers: Array<Jest$Function>) => boolean | void>): void;
   addSnapshotSerializer(serializer: Readonly<{ test: Jest$Function, print?: Jest$Function, serialize?: Jest$Function, ... }>): void;

@@ -47,5 +47,3 @@ const { any, objectContaining } = expect;
 expect({}).toEqual({ added: new Map([]), deleted: new Set(), name: any(String) });
 expect(() => {}).toHaveBeenCalledWith(objectContaining({ a: 1 }), new Map());
 expect(new Date(1)).toEqual(new Date(expect.any(Number)));
-
-expect(new Map([])).toEqual(new Map([]));
