@@ -173,6 +173,18 @@ test.each([
   expect(read.filter((name) => /^(pad|other)$/.test(name)).sort()).toEqual(packages);
 });
 
+test('the types of another version, further up, are not taken for the package’s', async () => {
+  const top = folder({
+    ...installed('pad', '2.0.0', { 'index.d.ts': PAD }),
+    'web/node_modules/pad/package.json': { name: 'pad', version: '1.0.0', typings: 'absent' },
+    'web/node_modules/pad/index.js': '',
+  });
+  expect(await convert(path.join(top, 'web'))).toEqual({
+    ok: false,
+    reason: 'it has no TypeScript types',
+  });
+});
+
 test('a small package is converted in full, whatever the code imports', async () => {
   const files = { 'index.d.ts': `${PAD}\nexport const size: number;` };
   expect(await convertImported(files, { pad: ['pad'] })).toEqual(await convert(pad(files)));

@@ -29,15 +29,17 @@ export class Resolver {
   readonly cache: ts.ModuleResolutionCache;
   readonly #host: ts.ModuleResolutionHost;
   readonly #from: string;
+  readonly #installed: Job['convertible']['installed'];
 
   constructor(
-    { convertible: { from, conditions = [] }, otherLibdefs }: Job,
+    { convertible: { from, installed, conditions = [] }, otherLibdefs }: Job,
     host: ts.CompilerHost,
   ) {
     const hasNode = otherLibdefs.global('Buffer') !== undefined;
     this.options = { ...OPTIONS, customConditions: [...conditions, ...(hasNode ? ['node'] : [])] };
     this.cache = ts.createModuleResolutionCache(from, (file) => file, this.options);
     this.#from = from;
+    this.#installed = installed;
     this.#host = {
       ...host,
       readFile(file) {
@@ -81,6 +83,10 @@ export class Resolver {
   ): string | undefined {
     const importer = path.join(this.#from, 'index.ts');
     const found = this.#resolve(specifier, importer, mode, changes).resolvedModule;
-    return hasTypes(found) ? found.resolvedFileName : undefined;
+    // Where the package has no types, TypeScript goes on to another version of it further up.
+    const { name, version } = this.#installed;
+    const id = found?.packageId;
+    const isOtherVersion = id !== undefined && id.name === name && id.version !== version;
+    return hasTypes(found) && !isOtherVersion ? found.resolvedFileName : undefined;
   }
 }
