@@ -262,6 +262,16 @@ test("without React's types, what is picked from a tag's attributes is optional 
   expect(text).toMatch(/\[key: string[^\]]*\]: any/);
 });
 
+test('no key is refused where the base of a base cannot be found', async () => {
+  const from = pad({
+    'index.d.ts': `import {Gone} from 'gone';
+      interface Shared extends Gone { a?: 1 }
+      interface Options extends Shared { b?: 1 }
+      export function pad(options: Options): void;`,
+  });
+  expect((await convert(from)).text).toContain('pad(options: Options$In): void');
+});
+
 test('a type that this Flow lacks counts as a loss', async () => {
   const from = pad({
     'index.d.ts':

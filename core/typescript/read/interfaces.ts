@@ -35,6 +35,19 @@ function referredBases(symbol: ts.Symbol, reader: Reader): Bases {
   });
 }
 
+/** Whether a base cannot be found, however far up, as React's attributes cannot without its types. */
+function hasUnknownAncestor(symbol: ts.Symbol, { checker }: Reader): boolean {
+  const lineage = new Set([symbol]);
+  for (const each of lineage) {
+    for (const base of basesOf(each)) {
+      const named = symbolAt(base.expression, checker);
+      if (!named) return true;
+      lineage.add(named);
+    }
+  }
+  return false;
+}
+
 function readWithBases(symbol: ts.Symbol, bases: Bases, isOutput: boolean, scope: Scope): Type {
   const { reader } = scope;
   const types = bases.map((node) => reader.checker.getTypeAtLocation(node));
@@ -42,7 +55,10 @@ function readWithBases(symbol: ts.Symbol, bases: Bases, isOutput: boolean, scope
   const body = readObject(members, scope);
   const referred = readTypes(bases, scope);
   const known = referred.filter((base) => !isAny(base));
-  if (!types.some(isUnknown)) return intersection([body, ...known]);
+  if (!types.some(isUnknown)) {
+    const isOpen = hasUnknownAncestor(symbol, reader);
+    return intersection([isOpen ? { ...body, hasUnknownKeys: true } : body, ...known]);
+  }
   const open = isOutput
     ? { ...body, indexes: [openIndex(referred.find(isAny) ?? ANY)] }
     : { ...body, hasUnknownKeys: true };
