@@ -18,7 +18,7 @@ const MAX_REVISIONS = 40;
 /** How often Flow may fail in a way that does not repeat. */
 const MAX_PASSING_FAILURES = 3;
 /** How many declarations of one conversion may hang Flow before the package gets a stub. */
-const MAX_HANGS = 4;
+const MAX_HANGS = 2;
 /** What the search for such a declaration allows for the conversion itself. */
 const SPARE_SECONDS = 4;
 const OVERRIDE = 'libdef-override';
