@@ -1,18 +1,9 @@
 import type { Command } from 'commander';
+import type { TestRequest } from '../../core/validate/test-definitions.ts';
 import { contextOf, wholeNumber, withGeneralFlags, type GeneralFlags } from '../options.ts';
 import { printJson } from '../render/terminal.ts';
 
-interface Flags extends GeneralFlags {
-  path: string;
-  flow?: string;
-  numberOfFlowVersions?: number;
-  onlyChanged?: boolean;
-  environmentOnly?: boolean;
-  base?: string;
-  shard?: string;
-  timeout?: number;
-  runtime?: boolean;
-}
+type Flags = GeneralFlags & Omit<TestRequest, 'names'>;
 
 export function runTestsCommand(program: Command): void {
   const command = program
@@ -24,6 +15,7 @@ export function runTestsCommand(program: Command): void {
       'Flow releases, with commas between, or "all" (default: the matrix)',
     )
     .option('--numberOfFlowVersions <n>', 'the newest n releases', wholeNumber(1))
+    .option('--override-flow <versions>', 'check overrides on only these of the releases')
     .option('--onlyChanged', 'what differs from the git base, and what depends on it')
     .option('--environmentOnly', 'the environments, and no package')
     .option('--base <ref>', 'the git base (default: the main branch)')

@@ -1,4 +1,5 @@
 import type { Context } from '../base/context.ts';
+import { LibdefError } from '../base/errors.ts';
 import { mapInParallel } from '../base/parallel.ts';
 import type { DefinitionFolder } from '../catalog/folder.ts';
 import { changedFolders } from './changed.ts';
@@ -15,6 +16,8 @@ export interface TestRequest {
   names: readonly string[];
   flow?: string;
   numberOfFlowVersions?: number;
+  /** An override takes a real conversion on each release, so it may be given fewer. */
+  overrideFlow?: string;
   onlyChanged?: boolean;
   environmentOnly?: boolean;
   base?: string;
@@ -33,6 +36,17 @@ export interface TestRun {
 
 export async function testDefinitions(request: TestRequest, context: Context): Promise<TestRun> {
   const releases = chooseReleases(request.flow, request.numberOfFlowVersions);
+  const overrideReleases =
+    request.overrideFlow === undefined ? releases : chooseReleases(request.overrideFlow);
+  const other = overrideReleases.find((release) => !releases.includes(release));
+  if (other !== undefined)
+    throw new LibdefError(
+      'usage',
+      `--override-flow names ${other}, which this run does not check`,
+      {
+        mend: 'Add it to --flow.',
+      },
+    );
   const repository = await openRepository(request.path);
   let folders = selectFolders(repository, request.names);
   if (request.environmentOnly) folders = folders.filter(({ kind }) => kind === 'environment');
@@ -43,7 +57,12 @@ export async function testDefinitions(request: TestRequest, context: Context): P
   if (request.shard !== undefined) folders = shardOf(folders, request.shard);
 
   const timeoutMs = request.timeout && request.timeout * 1000;
-  const outcomes = await runMatrix(repository, folders, { releases, timeoutMs }, context);
+  const outcomes = await runMatrix(
+    repository,
+    folders,
+    { releases, overrideReleases, timeoutMs },
+    context,
+  );
   if (!request.runtime) return { folders, releases, outcomes };
 
   const { checkConformance, hasRuntime } = await import('./runtime/conformance.ts');

@@ -228,10 +228,15 @@ describe('for contributors', () => {
       'declare export const gone: void;',
     );
     const definitions = folder(override(text, {}, 'lib_v1-2'));
-    expect(placesOf(await json(definitions, `run-tests lib@1 --flow ${RELEASE}`))).toEqual([
+    const result = await json(definitions, `run-tests lib@1 --override-flow ${RELEASE}`);
+    expect(placesOf(result)).toEqual([
       'refused lib.override.flow 5',
       'no-target lib.override.flow 7',
     ]);
+    expect(Object.keys(result.definitions[0].results)).toEqual([RELEASE]);
+    expect(await json(definitions, 'run-tests --override-flow 0.299')).toMatchObject({
+      error: { code: 'usage' },
+    });
   });
 
   test.each([

@@ -27,6 +27,8 @@ export interface Outcome {
 }
 
 export interface MatrixOptions {
+  /** Those of `releases` on which overrides are checked, by default all. */
+  overrideReleases?: readonly string[];
   releases: readonly string[];
   timeoutMs?: number;
 }
@@ -42,7 +44,7 @@ interface Pending {
 export async function runMatrix(
   repository: Repository,
   all: readonly DefinitionFolder[],
-  { releases, timeoutMs }: MatrixOptions,
+  { releases, overrideReleases = releases, timeoutMs }: MatrixOptions,
   context: Context,
 ): Promise<Outcome[]> {
   const outcomes: Outcome[] = [];
@@ -59,7 +61,14 @@ export async function runMatrix(
   }
   for (const folder of all.filter(({ isOverride }) => isOverride)) {
     const { testOverride } = await import('../overrides/run.ts');
-    outcomes.push(...(await testOverride(folder, repository, { releases, timeoutMs }, context)));
+    outcomes.push(
+      ...(await testOverride(
+        folder,
+        repository,
+        { releases: overrideReleases, timeoutMs },
+        context,
+      )),
+    );
   }
   return outcomes;
 }
