@@ -73,7 +73,7 @@ export async function monorepoAt(root: string, manifest: Manifest | undefined): 
   };
 }
 
-/** One folder, or all in one folder. Loading the glob library takes longer than an install. */
+/** One folder, or all in one folder. These need no glob library, which is slow to load. */
 const PLAIN_PATTERN = /^((?:(?!node_modules\/)[\w@-][\w.@-]*\/)+)(\*\/)?package\.json$/;
 
 /** As with a glob, a folder that cannot be read has none. */

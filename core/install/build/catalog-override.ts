@@ -9,6 +9,7 @@ import type { ChooseContext } from '../choose/context.ts';
 import { unlessUnparsable } from '../inventory.ts';
 import type { PinnedOverride } from '../lock.ts';
 import { keyOf } from '../previous.ts';
+import { withChangedBody } from './changed-draft.ts';
 import type { BuildContext } from './file-in-progress.ts';
 
 // A source's override of a package's conversion or definition. The lock pins it as it pins a
@@ -116,16 +117,9 @@ export function withCatalogOverride(
             problems: [syntaxProblemOf(error, place)],
           },
       );
-      return {
-        ...draft,
-        body: text,
-        rules: draft.rules ?? 'none',
-        fingerprint: undefined,
-        learned: {
-          ...draft.learned,
-          catalogOverride: { ...pinOf(found), problems: unlessEmpty(problems) },
-        },
-      };
+      return withChangedBody(draft, text, {
+        catalogOverride: { ...pinOf(found), problems: unlessEmpty(problems) },
+      });
     },
   };
 }

@@ -13,6 +13,7 @@ import { toBeChecked, unlessEmpty } from '../candidates/entry-fields.ts';
 import { SUBPATHS } from '../choose/subpaths.ts';
 import { followsOldRules } from '../lock-format-1.ts';
 import { keyOf } from '../previous.ts';
+import { withChangedBody } from './changed-draft.ts';
 import type { BuildContext, FileInProgress } from './file-in-progress.ts';
 
 // What conversions add to other files. Only converting tells what that is, so a round takes it from
@@ -193,13 +194,7 @@ export function withExtensions(
         isReversible: recipe.startsFromDisk ?? false,
         readonly: dialectOf(project.flow.version).has('variance-keywords') ? 'readonly ' : '+',
       });
-      return {
-        ...draft,
-        body: text,
-        rules: draft.rules ?? 'none',
-        fingerprint: undefined,
-        learned: { ...draft.learned, notExtendedBy: unlessEmpty(unapplied) },
-      };
+      return withChangedBody(draft, text, { notExtendedBy: unlessEmpty(unapplied) });
     },
   };
 }

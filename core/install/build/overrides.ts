@@ -14,6 +14,7 @@ import { BUILT_INS } from '../candidates/built-ins.ts';
 import type { BuildRecipe } from '../candidates/candidate.ts';
 import { toBeChecked, unlessEmpty } from '../candidates/entry-fields.ts';
 import { unlessUnparsable, type OverrideFile } from '../inventory.ts';
+import { withChangedBody } from './changed-draft.ts';
 import type { BuildContext, FileInProgress } from './file-in-progress.ts';
 
 /**
@@ -121,16 +122,8 @@ export function withChanges(
         (await (
           await import('../../overrides/quick-check.ts')
         ).acceptsAdditionsToDom(text, project.flow));
-      return {
-        ...draft,
-        body: text,
-        rules: isAccepted ? undefined : (draft.rules ?? 'none'),
-        fingerprint: undefined,
-        learned: {
-          ...draft.learned,
-          overrideProblems: unlessEmpty(problems),
-        },
-      };
+      const changed = withChangedBody(draft, text, { overrideProblems: unlessEmpty(problems) });
+      return isAccepted ? { ...changed, rules: undefined } : changed;
     },
   };
 }

@@ -8,18 +8,18 @@ const MAX_ROUNDS = 10;
 export type Culprits = ReadonlyMap<string, readonly Harm[]>;
 
 /** A check of the project with some names held. */
-export interface Trial {
+export interface CheckWithHolds {
   /** The other names whose files change. */
   suspects: readonly Suspect[];
   harms: readonly Harm[];
 }
 
 /**
- * The names to hold, so that no harm is left. The last trial is of just those. Blame may rest on a
+ * The names to hold, so that no harm is left. The last check is of just those. Blame may rest on a
  * guess, so a name is released again if its harms stay while it is held.
  */
 export async function findCulprits(
-  tryHolding: (held: Culprits) => Promise<Trial>,
+  tryHolding: (held: Culprits) => Promise<CheckWithHolds>,
 ): Promise<Culprits> {
   const held = new Map<string, readonly Harm[]>();
   // Two names can each bring the same harm, so each is released only once.
