@@ -2,18 +2,29 @@
  * Converts real packages through the CLI, and compares Flow with tsc: on the examples in their own
  * documentation, and on the model-written lines of each round. docs/typescript.md gives the method.
  *
- *   npx tsx bench/typescript.ts [ROUND…] [--flow 0.332.0,0.336.0] [--only REGEXP] [--no-env] [--verbose]
+ *   npx tsx bench/typescript.ts [ROUND…] [--flow 0.332.0,0.336.0] [--only REGEXP] [--batch 15]
+ *     [--no-env] [--verbose]
  */
 import path from 'node:path';
 import { parseArgs } from 'node:util';
+import { Cache } from '../core/base/cache.ts';
+import { hashOf } from '../core/base/hash.ts';
+import { readText } from '../core/base/read.ts';
 import { writeFile } from '../core/base/write.ts';
 import { NEWEST_RELEASE } from '../core/dialect/eras.ts';
 import { render } from '../core/dialect/render.ts';
 import type { FlowError } from '../core/flow/check.ts';
 import { ParseError } from '../core/syntax/parse.ts';
 import { documentedIn, type Documented } from './typescript/documented.ts';
-import { askFlow, libdefsIn } from './typescript/flow.ts';
-import { ENVIRONMENTS, fetchPackages, flowOf, libdef, makeProject } from './typescript/project.ts';
+import { askFlow, libdefsIn, type FlowVerdicts } from './typescript/flow.ts';
+import {
+  BIN,
+  ENVIRONMENTS,
+  fetchPackages,
+  flowOf,
+  libdef,
+  makeProject,
+} from './typescript/project.ts';
 import { casesOf, ROUNDS, type Case } from './typescript/rounds.ts';
 import { describeScore, emptyScore, scoreExample } from './typescript/score-examples.ts';
 import { brief, differences, surprises } from './typescript/score-lines.ts';
@@ -24,10 +35,16 @@ const { values: options, positionals } = parseArgs({
   options: {
     flow: { type: 'string', default: `0.332.0,${NEWEST_RELEASE}` },
     only: { type: 'string', default: '' },
+    batch: { type: 'string', default: '15' },
     'no-env': { type: 'boolean' },
     verbose: { type: 'boolean', default: false },
   },
 });
+
+interface Answers extends FlowVerdicts {
+  /** What Flow reports when every package is `any`. */
+  control: FlowError[];
+}
 
 const fileOf = (id: string): string => `cases/${id}.js`;
 
@@ -53,28 +70,69 @@ function filesOf(each: Case, examples: readonly Documented[], release: string) {
   );
 }
 
-async function measure(round: string, release: string): Promise<void> {
-  const all = casesOf(round);
-  const packages = await fetchPackages(round, all);
-  const judged = await askTypeScript(packages, all);
-  const examples = await documentedIn(packages, all);
-  const cases = all.filter(({ name }) => new RegExp(options.only).test(name));
-  const names = cases.map(({ name }) => name);
-  const code = new Map(cases.map((each) => [each.name, filesOf(each, examples, release)]));
-
+/** Converts these packages in one project, and asks Flow about their code. */
+async function convertAndCheck(
+  packages: string,
+  cases: readonly Case[],
+  code: ReadonlyMap<string, Record<string, string>>,
+  release: string,
+): Promise<Answers> {
   const flow = await flowOf(release);
   const environments = options['no-env'] ? [] : ENVIRONMENTS;
-  const root = makeProject(packages, flow, environments, names, ...code.values());
+  const names = cases.map(({ name }) => name);
+  const dependencies = [...names, ...cases.flatMap(({ companions }) => companions)];
+  const root = makeProject(packages, flow, environments, dependencies, ...code.values());
   await libdef(root, ['install', '--skip']);
   const convert = ['create-stub', ...names, '--typescript', '--overwrite', '--verbose'];
   const report = await libdef(root, convert);
   writeFile(path.join(root, 'report.txt'), report.stdout + report.stderr);
 
   const libdefs = libdefsIn(root);
-  const { errors, hanging } = await askFlow(flow, libdefs, code);
   // An import that Flow cannot resolve is `any`.
   const bare = Object.entries(libdefs).filter(([file]) => file.includes('/environments/'));
-  const control = (await askFlow(flow, Object.fromEntries(bare), code)).errors;
+  return {
+    ...(await askFlow(flow, libdefs, code)),
+    control: (await askFlow(flow, Object.fromEntries(bare), code)).errors,
+  };
+}
+
+/** Each batch's answers are kept for this build, so a run that was stopped goes on where it was. */
+async function answersFor(
+  packages: string,
+  cases: readonly Case[],
+  examples: readonly Documented[],
+  release: string,
+): Promise<Answers> {
+  const cache = new Cache(path.join(packages, 'verdicts'));
+  const size = Number(options.batch);
+  const batches: Answers[] = [];
+  for (let start = 0; start < cases.length; start += size) {
+    const batch = cases.slice(start, start + size);
+    const own = examples.filter(({ name }) => batch.some((each) => each.name === name));
+    const key = hashOf(readText(BIN), release, options['no-env'], batch, own);
+    const answers = await cache.remember('answers', key, () => {
+      console.error(
+        `Converting packages ${start + 1} to ${start + batch.length} of ${cases.length}`,
+      );
+      const code = new Map(batch.map((each) => [each.name, filesOf(each, own, release)]));
+      return convertAndCheck(packages, batch, code, release);
+    });
+    batches.push(answers);
+  }
+  return {
+    errors: batches.flatMap(({ errors }) => errors),
+    hanging: batches.flatMap(({ hanging }) => hanging),
+    control: batches.flatMap(({ control }) => control),
+  };
+}
+
+async function measure(round: string, release: string): Promise<void> {
+  const all = casesOf(round);
+  const packages = await fetchPackages(round, all);
+  const judged = await askTypeScript(packages, all);
+  const examples = await documentedIn(packages, all);
+  const cases = all.filter(({ name }) => new RegExp(options.only).test(name));
+  const { errors, hanging, control } = await answersFor(packages, cases, examples, release);
   const errorsIn = (list: readonly FlowError[], id: string): FlowError[] =>
     list.filter(({ file }) => file === fileOf(id));
 

@@ -2,6 +2,7 @@ import path from 'node:path';
 import { Cache } from '../../core/base/cache.ts';
 import { hashOf } from '../../core/base/hash.ts';
 import { listFiles, readText } from '../../core/base/read.ts';
+import { dialectOf } from '../../core/dialect/eras.ts';
 import type { Flow } from '../../core/flow/binary.ts';
 import { checkFiles, type FlowError } from '../../core/flow/check.ts';
 import { summarize } from '../../core/syntax/summary.ts';
@@ -14,8 +15,9 @@ export interface FlowVerdicts {
   hanging: string[];
 }
 
-const TIME_LIMIT_MS = 100_000;
-const TIME_LIMIT_FOR_ONE_MS = 30_000;
+/** Processor time for a run, and more for each package in it. From 0.333 Flow is slow to start. */
+const timeLimitMs = (flow: Flow, packages: number): number =>
+  (dialectOf(flow.version).has('built-in-dom') ? 40_000 : 15_000) + packages * 1000;
 
 export function libdefsIn(root: string): Files {
   const files = listFiles(path.join(root, 'flow-typed')).map((file) => `flow-typed/${file}`);
@@ -39,23 +41,27 @@ function neededBy(code: Files, libdefs: Files): Files {
   return Object.fromEntries([...needed].map(({ file, text }) => [file, text]));
 }
 
-/** What Flow reports of each package's files: in one run or, if that does not end, package by package. */
+/** What Flow reports of each package's files: in one run or, if that does not end, half by half. */
 export async function askFlow(
   flow: Flow,
   libdefs: Files,
   code: ReadonlyMap<string, Files>,
 ): Promise<FlowVerdicts> {
-  const check = (files: Files, timeoutMs: number) =>
-    new Cache().remember('bench-flow', hashOf(flow.version, files), () =>
+  const ask = async (names: readonly string[]): Promise<FlowVerdicts> => {
+    const own: Files = Object.assign({}, ...names.map((name) => code.get(name)));
+    const files = { ...(names.length === code.size ? libdefs : neededBy(own, libdefs)), ...own };
+    const timeoutMs = timeLimitMs(flow, names.length);
+    const result = await new Cache().remember('bench-flow', hashOf(flow.version, files), () =>
       checkFiles(flow, files, { timeoutMs, countsProcessorTime: true }),
     );
-  const whole = await check(Object.assign({}, libdefs, ...code.values()), TIME_LIMIT_MS);
-  if (whole.answered) return { errors: whole.errors, hanging: [] };
-  const verdicts: FlowVerdicts = { errors: [], hanging: [] };
-  for (const [name, files] of code) {
-    const result = await check({ ...neededBy(files, libdefs), ...files }, TIME_LIMIT_FOR_ONE_MS);
-    if (result.answered) verdicts.errors.push(...result.errors);
-    else verdicts.hanging.push(name);
-  }
-  return verdicts;
+    if (result.answered) return { errors: result.errors, hanging: [] };
+    if (names.length === 1) return { errors: [], hanging: [...names] };
+    const first = await ask(names.slice(0, names.length >> 1));
+    const second = await ask(names.slice(names.length >> 1));
+    return {
+      errors: [...first.errors, ...second.errors],
+      hanging: [...first.hanging, ...second.hanging],
+    };
+  };
+  return ask([...code.keys()]);
 }

@@ -8,6 +8,8 @@ export interface Case {
   id: string;
   /** The package and what else must be installed, with their versions. */
   specifiers: string[];
+  /** The other packages that its code imports, such as the server that a middleware is for. */
+  companions: string[];
   source: string;
   /** The lines after this one are meant to be wrong. */
   divider: number;
@@ -23,11 +25,12 @@ export function casesOf(round: string): Case[] {
   return sections.map((section) => {
     const [heading = '', ...lines] = section.trim().split('\n');
     const specifiers = heading.split(' ');
-    const name = heading.replace(/(?<=.)[@ ].*/, '');
+    const [name = '', ...others] = specifiers.map((each) => each.replace(/(?<=.)@.*/, ''));
     return {
       name,
       id: name.replace(/\W/g, '_'),
       specifiers,
+      companions: others.filter((each) => !each.startsWith('@types/')),
       source: `${lines.map((line) => (line === '---' ? '' : line)).join('\n')}\n`,
       divider: lines.indexOf('---') + 1,
     };

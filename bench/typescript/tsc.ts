@@ -59,6 +59,7 @@ export function rejectionsIn({ program, fileOf }: Checked, id: string): Rejectio
 export function askTypeScript(packages: string, cases: readonly Case[]): Promise<Rejections[]> {
   const cache = new Cache(path.join(packages, 'verdicts'));
   return cache.remember('tsc', hashOf(ts.version, cases), () => {
+    if (cases.every(({ source }) => source.trim() === '')) return [];
     const checked = programOf(packages, cases);
     return cases.map(({ id }) => rejectionsIn(checked, id));
   });
