@@ -81,6 +81,20 @@ export class MendedText {
     return false;
   }
 
+  /** Whether Flow gave this reason in an earlier run too. */
+  wasMendedFor(reason: string): boolean {
+    return [...this.#chosen.values()].some(
+      (mend) => mend.reason === reason && mend.revision < this.revision,
+    );
+  }
+
+  /** Whether a mend gives up this node, or one around it. */
+  isMended({ range: [start, end] }: Located): boolean {
+    return [...this.#chosen.values()].some(
+      ({ node: { range } }) => range[0] <= start && end <= range[1],
+    );
+  }
+
   /** What `text` would be with these mends too. */
   with(mends: readonly Mend[]): string {
     const trial = new MendedText(this.#original);

@@ -12,6 +12,7 @@ import { mayRedeclareTheDom, splitIntoRuns, type LinkedLibdef } from './groups.t
 import { MendedText } from './mended-text.ts';
 import { mendsFor } from './mends.ts';
 import { disableComment } from './splices.ts';
+import { twinsOf } from './twins.ts';
 import type { Verdict } from './verdict.ts';
 
 const MAX_REVISIONS = 40;
@@ -179,15 +180,19 @@ export class RepairLoop {
     if (!this.#isParsable(file)) return;
     const text = this.#textOf(file);
     for (const { error, place, mentions } of errors) {
+      const [node, reason] = [text.nodeAt(place), reasonOf(error)];
       const mentioned = mentions.map((mention) => text.nodeAt(mention));
       const comment = text.commentAt(place);
       const mends = comment
         ? [disableComment(comment)]
-        : mendsFor(error, text.nodeAt(place), mentioned, text.tree);
-      if (text.revision >= MAX_REVISIONS || !text.choose(mends, reasonOf(error))) {
-        this.#failed.set(file, `cannot be mended: line ${place.line}: ${reasonOf(error)}`);
+        : mendsFor(error, node, mentioned, text.tree);
+      if (text.revision >= MAX_REVISIONS || !text.choose(mends, reason)) {
+        this.#failed.set(file, `cannot be mended: line ${place.line}: ${reason}`);
         return;
       }
+      if (!error.code.startsWith('incompatible-')) continue;
+      for (const twin of twinsOf(node, text.wasMendedFor(reason), text.tree))
+        if (!text.isMended(twin)) text.choose(mendsFor(error, twin, [], text.tree), reason);
     }
     text.commit();
   }

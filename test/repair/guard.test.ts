@@ -171,6 +171,27 @@ describe.skipIf(process.platform === 'win32')('with a script in front of Flow', 
     ]);
   });
 
+  test('mends in one run all places with a mismatch that Flow reports once', async () => {
+    const runs = path.join(folder(), 'runs');
+    const flow = await wrapped(`echo >> '${runs}'`);
+    const module = (name, bound, fallback) => `declare module '${name}' {
+      declare type Got = {next: Inner, ...};
+      declare type Inner = {id: string | void, outer?: Got, ...};
+      declare type Taken = interface {readonly next: ${bound} | interface {readonly other: 1}};
+      ${[...'abcdef'].map((each) => `declare function ${each}<T extends Taken = ${fallback}>(): T;`).join('\n')}
+    }`;
+    const fitting = module('fits', 'Inner', 'Got');
+    const bound = 'interface {readonly id: string, readonly outer?: Taken}';
+    const [verdict] = await guard(
+      libdefs([module('a', bound, 'Got') + fitting]),
+      [],
+      flow,
+      freshContext(),
+    );
+    expect(textOf(verdict)).toBe(module('a', bound, 'any /* was: Got */') + fitting);
+    expect(fs.readFileSync(runs, 'utf8')).toBe('\n\n');
+  });
+
   test('blames no file for a Flow that never works', async () => {
     const flow = await wrapped('exit 3');
     await expect(guard(libdefs(['type A = 1;']), [], flow, freshContext())).rejects.toMatchObject({
