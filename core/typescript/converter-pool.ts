@@ -75,7 +75,7 @@ class Converter {
       // The stack is that of the main thread, so that a deep type converts alike in both.
       resourceLimits: {
         maxOldGenerationSizeMb: MAX_HEAP_MB,
-        maxYoungGenerationSizeMb: 48,
+        maxYoungGenerationSizeMb: 96,
         stackSizeMb: 1.2,
       },
     });

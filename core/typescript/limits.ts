@@ -1,7 +1,7 @@
 // docs/typescript.md states these.
 
 /** Past any of these three, only what the project's code imports of a package is converted. */
-export const IMPORTS_ONLY_TYPES = 12_000;
+export const IMPORTS_ONLY_TYPES = 6000;
 export const IMPORTS_ONLY_SOURCE_BYTES = 4 * 1024 * 1024;
 export const IMPORTS_ONLY_SUBPATHS = 100;
 
@@ -21,6 +21,8 @@ export const BUDGET_FOR_ALL: Budget = { ofAnySize: 40_000, total: 80_000 };
 export const BUDGET_FOR_IMPORTS: Budget = { ofAnySize: 30_000, total: 20_000 };
 /** What a peer dependency declares and no libdef has is brought along up to this many types. */
 export const MAX_PEER_TYPES = 5000;
+/** The classes and interfaces of packages that are first met far from the exports, likewise. */
+export const MAX_REMOTE_TYPES = 1000;
 
 export const MAX_HEAP_MB = 2048;
 export const MAX_SOURCE_BYTES = 32 * 1024 * 1024;

@@ -164,7 +164,7 @@ function bitsInside(node: Node): number {
 }
 
 /** Rewrites from the leaves up, so a visitor sees a node whose children are done. */
-export function rewrite<N extends Node>(root: N, visitor: Visitor): N extends Type ? Type : N {
+function rewriterOf(visitor: Visitor): (root: Node) => Child {
   type Visit = (node: Node, place: Place | undefined) => Child | undefined;
   const wanted = (Object.keys(visitor) as Kind[]).reduce((bits, kind) => bits | BITS[kind], 0);
   const visit = (node: Node, place: Place | undefined): Child => {
@@ -176,7 +176,11 @@ export function rewrite<N extends Node>(root: N, visitor: Visitor): N extends Ty
     if (done.kind !== node.kind) return done;
     return (visitor[node.kind] as Visit | undefined)?.(done, place) ?? done;
   };
-  return visit(root, undefined) as N extends Type ? Type : N;
+  return (root) => visit(root, undefined);
+}
+
+export function rewrite<N extends Node>(root: N, visitor: Visitor): N extends Type ? Type : N {
+  return rewriterOf(visitor)(root) as N extends Type ? Type : N;
 }
 
 /** The model with these declarations added, or in the place of those with their ids. */
@@ -187,9 +191,11 @@ export function withDeclarations(model: Model, added: Iterable<Declaration>): Mo
 }
 
 export function rewriteModel(model: Model, visitor: Visitor): Model {
-  const declarations = [...model.declarations.values()];
-  return withDeclarations(
-    model,
-    declarations.map((declaration) => rewrite(declaration, visitor)),
-  );
+  const rewriteOne = rewriterOf(visitor);
+  const changed: Declaration[] = [];
+  for (const declaration of model.declarations.values()) {
+    const result = rewriteOne(declaration) as Declaration;
+    if (result !== declaration) changed.push(result);
+  }
+  return changed.length > 0 ? withDeclarations(model, changed) : model;
 }

@@ -35,6 +35,7 @@ import { names } from './names.ts';
 import { objectForms } from './object-forms.ts';
 import { omittedArguments } from './omitted-arguments.ts';
 import { omittedKeys } from './omitted-keys.ts';
+import { openLiterals } from './open-literals.ts';
 import { openMiddles } from './open-middles.ts';
 import { openTuples } from './open-tuples.ts';
 import { optionsOrCallback } from './options-or-callback.ts';
@@ -46,6 +47,7 @@ import { recursions } from './recursions.ts';
 import { replacedMembers } from './replaced-members.ts';
 import { restAlternatives } from './rest-alternatives.ts';
 import { restParameters } from './rest-parameters.ts';
+import { sameDeclarations } from './same-declarations.ts';
 import { sameViews } from './same-views.ts';
 import { shortCalls } from './short-calls.ts';
 import { singleDocs } from './single-docs.ts';
@@ -74,6 +76,7 @@ export const PASSES: readonly Pass[] = [
   untypedClasses,
   reactTypes,
   languageTypes,
+  sameDeclarations,
   thenables,
   thisInIntersections,
   syntaxTrees,
@@ -143,6 +146,7 @@ export const PASSES: readonly Pass[] = [
   variancePositions,
 
   // Size and names.
+  openLiterals,
   sameViews,
   unusedDeclarations,
   singleUses,

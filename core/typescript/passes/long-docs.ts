@@ -1,22 +1,24 @@
-// /** Adds days. … @example … @deprecated Use add. */   ->   /** Adds days. @deprecated Use add. */
+// /** Adds days. It is pure. … @example … @deprecated Use add. */   ->   /** Adds days. @deprecated Use add. */
 //
-// In some packages the comments are a whole manual, and larger than the types. Past a budget, each
-// keeps its first paragraph and the tags that say how to use what it describes.
+// In some packages the comments are a whole manual, and larger than the types. They are cut step by
+// step, until they fit a budget: to the first paragraph, to its first sentence, and last to the
+// declarations nearest to the exports. The tags that say how to use something always stay.
 import type { Doc, Model } from '../model/nodes.ts';
 import { forEachNode, rewriteModel } from '../model/walk.ts';
 import type { Pass } from './pass.ts';
 
-const MAX_DOC_BYTES = 24 * 1024;
+const MAX_WHOLE_BYTES = 8 * 1024;
+const MAX_PARAGRAPH_BYTES = 12 * 1024;
+const MAX_SENTENCE_BYTES = 16 * 1024;
 const KEPT_TAGS = /^@(deprecated|default(Value)?|experimental|internal)\b/;
+const SENTENCE_END = /(?<=\w[)`*]*\.)(?<!\b(?:e\.g|i\.e|etc|vs)\.) (?=[A-Z])/;
 
-function docBytes({ declarations }: Model): number {
-  let bytes = 0;
-  for (const declaration of declarations.values())
-    forEachNode(declaration, (node) => (bytes += ('doc' in node && node.doc?.text.length) || 0));
-  return bytes;
+interface Summary {
+  paragraph: string;
+  tags: string[];
 }
 
-function summaryOf({ id, text }: Doc): Doc | undefined {
+function summaryOf({ text }: Doc): Summary {
   const lines = text
     .slice('/**'.length, -'*/'.length)
     .split('\n')
@@ -36,17 +38,31 @@ function summaryOf({ id, text }: Doc): Doc | undefined {
     0,
     from.concat('').findIndex((line) => !isProse(line)),
   );
-  const kept = [...paragraph, ...lines.filter((line) => KEPT_TAGS.test(line))];
-  if (kept.length === 0) return undefined;
+  return { paragraph: paragraph.join(' '), tags: lines.filter((line) => KEPT_TAGS.test(line)) };
+}
+
+function docOf({ id }: Doc, { paragraph, tags }: Summary): Doc | undefined {
+  const lines = paragraph ? [paragraph, ...tags] : tags;
+  if (lines.length === 0) return undefined;
   const body =
-    kept.length === 1 ? ` ${kept[0]}` : `${kept.map((line) => `\n * ${line}`).join('')}\n`;
+    lines.length === 1 ? ` ${lines[0]}` : `${lines.map((line) => `\n * ${line}`).join('')}\n`;
   return { id, text: `/**${body} */` };
 }
 
-export const longDocs: Pass = (model) => {
-  if (docBytes(model) <= MAX_DOC_BYTES) return model;
-  const shorten = <T extends { doc?: Doc }>(node: T): T | undefined =>
-    node.doc && { ...node, doc: summaryOf(node.doc) };
+function docBytes({ declarations }: Model): number {
+  let bytes = 0;
+  for (const declaration of declarations.values())
+    forEachNode(declaration, (node) => (bytes += ('doc' in node && node.doc?.text.length) || 0));
+  return bytes;
+}
+
+/** The model with each comment's paragraph changed, and nothing else of it but its tags. */
+function cut(model: Model, change: (paragraph: string) => string): Model {
+  function shorten<T extends { doc?: Doc }>(node: T): T | undefined {
+    if (!node.doc) return undefined;
+    const { paragraph, tags } = summaryOf(node.doc);
+    return { ...node, doc: docOf(node.doc, { paragraph: change(paragraph), tags }) };
+  }
   return rewriteModel(model, {
     alias: shorten,
     interface: shorten,
@@ -54,5 +70,17 @@ export const longDocs: Pass = (model) => {
     constant: shorten,
     signature: shorten,
     property: shorten,
+  });
+}
+
+export const longDocs: Pass = (model) => {
+  if (docBytes(model) <= MAX_WHOLE_BYTES) return model;
+  const paragraphs = cut(model, (paragraph) => paragraph);
+  if (docBytes(paragraphs) <= MAX_PARAGRAPH_BYTES) return paragraphs;
+  let left = MAX_SENTENCE_BYTES;
+  return cut(paragraphs, (paragraph) => {
+    const [sentence = ''] = paragraph.split(SENTENCE_END, 1);
+    left -= sentence.length;
+    return left >= 0 ? sentence : '';
   });
 };

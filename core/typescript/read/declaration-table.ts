@@ -1,6 +1,7 @@
 import {
   MAX_DECLARATION_TYPES,
   MAX_PEER_TYPES,
+  MAX_REMOTE_TYPES,
   SMALL_DECLARATION_TYPES,
   type Budget,
 } from '../limits.ts';
@@ -10,7 +11,12 @@ import type { Declaration, Id } from '../model/nodes.ts';
 type Read = (id: Id, isPastBudget: boolean) => Declaration;
 
 /** Whose a declaration is. One of any other package counts as that of the first to need it. */
-export type Owner = 'own' | 'peer' | 'other';
+export interface Owner {
+  kind: 'own' | 'peer' | 'other';
+  package?: string;
+  /** It is a class or an interface. An alias may be a step in working out a type that is near. */
+  isShape?: boolean;
+}
 
 interface Pending {
   id: Id;
@@ -18,6 +24,8 @@ interface Pending {
   /** How many declarations lie between it and the modules. */
   distance: number;
   isOfPeer: boolean;
+  /** It is a class or an interface of a package that nothing near to the exports names. */
+  isRemote: boolean;
 }
 
 /** Declarations this near to the exports, such as a component and its props, have twice the budget. */
@@ -33,10 +41,11 @@ export class DeclarationTable {
   readonly #budget: Budget;
   readonly #ids = new Map<unknown, Map<string, Id>>();
   readonly #pending: Pending[] = [];
+  readonly #nearPackages = new Set<string | undefined>([undefined]);
   #current: Pending | undefined;
   #count = 0;
-  /** How many types have been read: in all, for peers, and as `Budget.total` counts them. */
-  readonly #types = { all: 0, ofPeers: 0, counted: 0 };
+  /** How many types have been read: in all, for peers, for remote packages, and as `Budget.total` counts them. */
+  readonly #types = { all: 0, ofPeers: 0, remote: 0, counted: 0 };
   /** The count of all types at which the current declaration is given up. */
   #limit = Infinity;
 
@@ -45,17 +54,26 @@ export class DeclarationTable {
   }
 
   /** The one declaration of `subject` in this role. */
-  idOf(subject: unknown, role: string, read: Read, owner: Owner = 'other'): Id {
+  idOf(subject: unknown, role: string, read: Read, owner: Owner = { kind: 'other' }): Id {
     const roles = this.#ids.get(subject) ?? new Map<string, Id>();
     let id = roles.get(role);
     if (id === undefined) {
       id = String(++this.#count);
       this.#ids.set(subject, roles.set(role, id));
-      const user = this.#current;
-      const isOfPeer = user !== undefined && owner !== 'own' && (owner === 'peer' || user.isOfPeer);
-      this.#pending.push({ id, read, distance: user ? user.distance + 1 : 0, isOfPeer });
+      this.#pending.push({ id, read, ...this.#placeOf(owner) });
     }
     return id;
+  }
+
+  #placeOf({ kind, package: name, isShape = false }: Owner): Omit<Pending, 'id' | 'read'> {
+    const user = this.#current;
+    const distance = user ? user.distance + 1 : 0;
+    if (distance <= NEAR) this.#nearPackages.add(name);
+    return {
+      distance,
+      isOfPeer: user !== undefined && kind !== 'own' && (kind === 'peer' || user.isOfPeer),
+      isRemote: isShape && !this.#nearPackages.has(name),
+    };
   }
 
   /** Reads what has an id, and all that this needs in turn, the nearest first. */
@@ -67,6 +85,7 @@ export class DeclarationTable {
       this.declarations.set(pending.id, this.#readWithinBudget(pending));
       const size = types.all - before;
       if (pending.isOfPeer) types.ofPeers += size;
+      if (pending.isRemote) types.remote += size;
       if (pending.distance > 0) types.counted += Math.min(size, SMALL_DECLARATION_TYPES);
     }
     this.#current = undefined;
@@ -79,11 +98,17 @@ export class DeclarationTable {
     return this.#types.all;
   }
 
-  #readWithinBudget({ id, read, isOfPeer, distance }: Pending): Declaration {
-    const { all, ofPeers, counted } = this.#types;
-    const isPastBudget = isOfPeer
-      ? ofPeers > MAX_PEER_TYPES
-      : distance > 0 && counted > this.#budget.total * (distance > NEAR ? 1 : 2);
+  #isPastBudget({ id, isOfPeer, isRemote, distance }: Pending): boolean {
+    const { ofPeers, remote, counted } = this.#types;
+    if (isRemote && remote > MAX_REMOTE_TYPES && !this.bases.has(id)) return true;
+    if (isOfPeer) return ofPeers > MAX_PEER_TYPES;
+    return distance > 0 && counted > this.#budget.total * (distance > NEAR ? 1 : 2);
+  }
+
+  #readWithinBudget(pending: Pending): Declaration {
+    const { id, read, isOfPeer } = pending;
+    const { all } = this.#types;
+    const isPastBudget = this.#isPastBudget(pending);
     const mustBeSmall = isOfPeer || all > this.#budget.ofAnySize;
     const isUnlimited = isPastBudget || (this.bases.has(id) && !isOfPeer);
     const size = mustBeSmall ? SMALL_DECLARATION_TYPES : MAX_DECLARATION_TYPES;

@@ -49,8 +49,12 @@ function qualifiersOf(symbol: ts.Symbol, { origins }: Reader): string[] {
 
 function ownerOf(symbol: ts.Symbol, { origins, peers }: Reader): Owner {
   const origin = origins.ofSymbol(symbol);
-  if (origin.kind !== 'package') return 'own';
-  return peers.has(origin.module) ? 'peer' : 'other';
+  if (origin.kind !== 'package') return { kind: 'own' };
+  return {
+    kind: peers.has(origin.module) ? 'peer' : 'other',
+    package: origin.module,
+    isShape: has(symbol, SymbolFlags.Class | SymbolFlags.Interface),
+  };
 }
 
 function begin(symbol: ts.Symbol, id: Id, reader: Reader): [Declared, Scope] {
