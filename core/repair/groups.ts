@@ -45,7 +45,7 @@ export function declarersOf<T extends { declared: string[] }>(
 }
 
 /** The globals, and the modules in quotes, that a libdef may take from others. */
-export function namesUsedBy({ uses, imports }: Summary): string[] {
+export function namesUsedBy({ uses, imports }: Pick<Summary, 'uses' | 'imports'>): string[] {
   // Flow's React types look up the props of 'div' in `$JSXIntrinsics`.
   const usesReact = imports.includes('react') || uses.some((name) => /^React\b/.test(name));
   return [...uses, ...imports.map(quoteModule), ...(usesReact ? ['$JSXIntrinsics'] : [])];

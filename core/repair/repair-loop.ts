@@ -12,6 +12,7 @@ import { mayRedeclareTheDom, splitIntoRuns, type LinkedLibdef } from './groups.t
 import { MendedText } from './mended-text.ts';
 import { mendsFor } from './mends.ts';
 import { disableComment } from './splices.ts';
+import { trimEnvironments } from './trim-environments.ts';
 import { twinsOf } from './twins.ts';
 import type { Verdict } from './verdict.ts';
 
@@ -25,6 +26,7 @@ const SPARE_SECONDS = 4;
 const OVERRIDE = 'libdef-override';
 
 type Files = readonly LinkedLibdef[];
+type Texts = ReadonlyMap<LinkedLibdef, string>;
 
 /** Runs Flow and mends what it reports, until it has no error in any target that is left. */
 export class RepairLoop {
@@ -90,23 +92,18 @@ export class RepairLoop {
   readonly #filesOf = (targets: Files): LinkedLibdef[] =>
     [...new Set(targets.flatMap(({ group }) => group))].filter((file) => !this.#failed.has(file));
 
-  #run(
-    files: Files,
-    textOf = (file: LinkedLibdef) => this.#textOf(file).text,
-    namesSlowFiles = false,
-  ): Promise<FlowRun> {
-    const texts = new Map(files.map((file) => [file, textOf(file)]));
+  #textsOf(files: Files): Texts {
+    return new Map(files.map((file) => [file, this.#textOf(file).text]));
+  }
+
+  #run(texts: Texts, namesSlowFiles = false): Promise<FlowRun> {
     return runFlowOn(this.#flow, texts, { ...this.#settings, namesSlowFiles });
   }
 
   /** Only used-up processor time is certain to repeat. Any other failure gets a second try. */
-  async #runOrRetry(
-    files: Files,
-    textOf?: (file: LinkedLibdef) => string,
-    namesSlowFiles = false,
-  ): Promise<FlowRun> {
-    const first = await this.#run(files, textOf, namesSlowFiles);
-    return first.answered || first.cause === 'busy' ? first : this.#run(files, textOf);
+  async #runOrRetry(texts: Texts, namesSlowFiles = false): Promise<FlowRun> {
+    const first = await this.#run(texts, namesSlowFiles);
+    return first.answered || first.cause === 'busy' ? first : this.#run(texts);
   }
 
   async #dropBuiltIns(targets: Files): Promise<void> {
@@ -114,7 +111,9 @@ export class RepairLoop {
     for (const batch of splitIntoRuns(suspects.map((file) => ({ ...file, group: [file] })))) {
       const files = batch.flatMap(({ group }) => group).filter((file) => this.#isParsable(file));
       const skeletons = new Map(files.map((file) => [file, skeletonOf(this.#textOf(file).tree)]));
-      const run = await this.#runOrRetry(files, (file) => skeletons.get(file)?.text ?? '');
+      const run = await this.#runOrRetry(
+        new Map([...skeletons].map(([file, { text }]) => [file, text])),
+      );
       if (!run.answered) throw unclearFailure(this.#flow, run.detail);
       for (const [file, errors] of run.errors) {
         const text = this.#textOf(file);
@@ -130,7 +129,8 @@ export class RepairLoop {
 
   async #checkAndMend(targets: Files): Promise<void> {
     const files = this.#filesOf(targets);
-    const run = await this.#runOrRetry(files, undefined, this.#trustsClock);
+    const texts = trimEnvironments(this.#textsOf(files), targets);
+    const run = await this.#runOrRetry(texts, this.#trustsClock);
     if (!run.answered) return this.#traceNoAnswer(targets, run);
     const slow = files.filter((file) => run.errors.get(file)?.some(isTimeout));
     if (slow.length > 0 && this.#trustsClock) return this.#traceSlowFiles(slow);
@@ -199,10 +199,11 @@ export class RepairLoop {
 
   /** A file is blamed only if Flow answers without it, and after that fails with it once more. */
   async #traceNoAnswer(targets: Files, first: NoAnswer): Promise<void> {
-    const fails = async (files: Files): Promise<boolean> => !(await this.#run(files)).answered;
+    const fails = async (files: Files): Promise<boolean> =>
+      !(await this.#run(this.#textsOf(files))).answered;
     const files = await shortestFailingList(targets, this.#filesOf, fails);
     const cause = files.at(-1);
-    const again = cause && first.cause === 'busy' ? first : await this.#run(files);
+    const again = cause && first.cause === 'busy' ? first : await this.#run(this.#textsOf(files));
     if (again.answered) {
       if (++this.#passingFailures < MAX_PASSING_FAILURES) return;
       throw unclearFailure(this.#flow, `it fails now and then (${first.detail})`);
@@ -252,7 +253,7 @@ export class RepairLoop {
   /** Finds the target that causes an error in Flow's own library without being named by it. */
   async #traceLibraryError(clean: Files, error: FlowError): Promise<void> {
     const causes = async (files: Files): Promise<boolean> => {
-      const run = await this.#runOrRetry(files);
+      const run = await this.#runOrRetry(this.#textsOf(files));
       return run.answered && run.libraryErrors.length > 0;
     };
     if (clean.length === 0 || !(await causes(this.#filesOf(clean)))) return;

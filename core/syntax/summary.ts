@@ -82,7 +82,7 @@ export function namesOf(tokens: Tokens, { keyword, name, rest, to }: Statement):
 }
 
 /** The modules in imports, exports, `require('…')` and `$Exports<'…'>`, or `only` after one word. */
-function modulesNamedIn({ texts }: Tokens, { from, to }: Span, only?: string): string[] {
+export function modulesNamedIn({ texts }: Tokens, { from, to }: Span, only?: string): string[] {
   const found: string[] = [];
   for (let index = from + 1; index < to; index++) {
     const before = texts[index - 1];
@@ -99,14 +99,15 @@ function modulesNamedIn({ texts }: Tokens, { from, to }: Span, only?: string): s
 const BEFORE_A_KEY = new Set('{ ( , ; | + - < ... static readonly proto get set'.split(' '));
 
 /** The words of these statements that they do not declare, other than keys and parameters. */
-function namesUsedIn(tokens: Tokens, scope: readonly Statement[]): string[] {
+export function namesUsedIn(tokens: Tokens, scope: readonly Statement[]): string[] {
   const { texts } = tokens;
   const used = new Set<string>();
   for (const statement of scope) {
     if (sourceOf(tokens, statement) !== undefined) continue;
+    const variables = parametersOf(tokens, statement).map((each) => variableIn(tokens, each));
     for (let index = statement.rest; index < statement.to; index++) {
       const [before = '', word = '', after] = [texts[index - 1], texts[index], texts[index + 1]];
-      if (before === '.' || used.has(word) || !isWord(word)) continue;
+      if (before === '.' || used.has(word) || !isWord(word) || variables.includes(word)) continue;
       const isLabel = after === ':' || after === '(' || (after === '?' && texts[index + 2] === ':');
       // In `A ? | B : C`, a type stands between a `|` and a colon too.
       const mayBeType = before === '|' && texts[index - 2] !== '{';
@@ -117,13 +118,21 @@ function namesUsedIn(tokens: Tokens, scope: readonly Statement[]): string[] {
   return [...used];
 }
 
+/** The type parameters after a statement's name. */
+function parametersOf(tokens: Tokens, { name, rest }: Statement): Span[] {
+  return name !== undefined && tokens.texts[rest] === '<'
+    ? splitList(tokens, { from: rest + 1, to: skipAngles(tokens, rest) - 1 })
+    : [];
+}
+
+const variableIn = ({ texts }: Tokens, { from }: Span): string | undefined =>
+  texts.slice(from, from + 3).find((word) => !/^(const|in|out|[+-])$/.test(word));
+
 function typesAmong(tokens: Tokens, statements: readonly Statement[]): ModuleTypes['types'] {
-  return statements.flatMap(({ keyword, name, rest }) => {
+  return statements.flatMap((statement) => {
+    const { keyword, name } = statement;
     if (name === undefined || !/^(class|interface|type)$/.test(keyword)) return [];
-    const parameters =
-      tokens.texts[rest] === '<'
-        ? splitList(tokens, { from: rest + 1, to: skipAngles(tokens, rest) - 1 })
-        : [];
+    const parameters = parametersOf(tokens, statement);
     const least = parameters.filter((parameter) => !hasDefault(tokens, parameter)).length;
     return [[name, { least, most: parameters.length, isClass: keyword === 'class' }]];
   });

@@ -192,6 +192,27 @@ describe.skipIf(process.platform === 'win32')('with a script in front of Flow', 
     expect(fs.readFileSync(runs, 'utf8')).toBe('\n\n');
   });
 
+  test('gives Flow only what the targets reach of an environment', async () => {
+    const seen = path.join(folder(), 'seen');
+    const flow = await wrapped(`cat flow-typed/environments/* > '${seen}'`);
+    const kept = [
+      "declare module 'near' { import type {Deep} from 'far'; declare type Named = Deep; }",
+      "declare module 'far' { declare type Deep = Base; }",
+      'declare class Base { a: 1 }',
+    ];
+    const dropped = ['declare class Element extends Base {\n  b: 1 }', "declare module 'x' {}"];
+    const environment = { path: 'environments/e.js', text: [...dropped, ...kept].join('\n') };
+    const text = `declare module 'a' {
+      import type {Named} from 'near';
+      declare type Box<out Element> = [Named['a'], Named['b'], () => Element];
+    }`;
+    const [verdict] = await guard(libdefs([text]), [environment], flow, freshContext());
+    expect(textOf(verdict)).toContain("[Named['a'], any /* was: Named['b'] */, ");
+    const given = fs.readFileSync(seen, 'utf8');
+    expect(given.trim()).toBe(kept.join('\n'));
+    expect(given).toHaveLength(environment.text.length);
+  });
+
   test('blames no file for a Flow that never works', async () => {
     const flow = await wrapped('exit 3');
     await expect(guard(libdefs(['type A = 1;']), [], flow, freshContext())).rejects.toMatchObject({
