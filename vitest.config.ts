@@ -17,7 +17,7 @@ const QUICK = [
   'registry-server/{build,serve}',
   'sources/{address,copies}',
   'syntax/*',
-  'typescript/convert',
+  'typescript/{budget,convert}',
   'validate/layout',
 ].map((files) => `test/${files}.test.ts`);
 

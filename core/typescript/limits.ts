@@ -11,17 +11,19 @@ export interface Budget {
   ofAnySize: number;
   /** Past this many, all but the exports are `any`. They don't count, and each other counts as small. */
   total: number;
+  /** A class or an interface is remote if it takes more than so many of them, itself included, to reach it. */
+  shapes: number;
 }
 
 /** Unless it is a base, a larger declaration is `any`. */
 export const MAX_DECLARATION_TYPES = 12_000;
 export const SMALL_DECLARATION_TYPES = 2000;
 /** Past `ofAnySize`, further subpaths are `any` too. */
-export const BUDGET_FOR_ALL: Budget = { ofAnySize: 40_000, total: 80_000 };
-export const BUDGET_FOR_IMPORTS: Budget = { ofAnySize: 30_000, total: 20_000 };
+export const BUDGET_FOR_ALL: Budget = { ofAnySize: 40_000, total: 80_000, shapes: Infinity };
+export const BUDGET_FOR_IMPORTS: Budget = { ofAnySize: 30_000, total: 20_000, shapes: 3 };
 /** What a peer dependency declares and no libdef has is brought along up to this many types. */
 export const MAX_PEER_TYPES = 5000;
-/** The classes and interfaces of packages that are first met far from the exports, likewise. */
+/** So are remote classes and interfaces, such as those of a package first met far from the exports. */
 export const MAX_REMOTE_TYPES = 1000;
 
 export const MAX_HEAP_MB = 2048;

@@ -16,6 +16,8 @@ export interface Owner {
   package?: string;
   /** It is a class or an interface. An alias may be a step in working out a type that is near. */
   isShape?: boolean;
+  /** It serves code that uses another package, so the classes and interfaces behind it are remote. */
+  isForOthers?: boolean;
 }
 
 interface Pending {
@@ -24,7 +26,9 @@ interface Pending {
   /** How many declarations lie between it and the modules. */
   distance: number;
   isOfPeer: boolean;
-  /** It is a class or an interface of a package that nothing near to the exports names. */
+  /** How many classes and interfaces lie between it and the modules, itself included. */
+  shapes: number;
+  /** It is a class or an interface that is deep, or of a package that nothing near the exports names. */
   isRemote: boolean;
 }
 
@@ -65,14 +69,17 @@ export class DeclarationTable {
     return id;
   }
 
-  #placeOf({ kind, package: name, isShape = false }: Owner): Omit<Pending, 'id' | 'read'> {
+  #placeOf(owner: Owner): Omit<Pending, 'id' | 'read'> {
+    const { kind, package: name, isShape = false, isForOthers } = owner;
     const user = this.#current;
     const distance = user ? user.distance + 1 : 0;
+    const shapes = isForOthers ? this.#budget.shapes : (user?.shapes ?? 0) + (isShape ? 1 : 0);
     if (distance <= NEAR) this.#nearPackages.add(name);
     return {
       distance,
+      shapes,
       isOfPeer: user !== undefined && kind !== 'own' && (kind === 'peer' || user.isOfPeer),
-      isRemote: isShape && !this.#nearPackages.has(name),
+      isRemote: isShape && (shapes > this.#budget.shapes || !this.#nearPackages.has(name)),
     };
   }
 

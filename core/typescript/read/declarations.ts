@@ -49,12 +49,9 @@ function qualifiersOf(symbol: ts.Symbol, { origins }: Reader): string[] {
 
 function ownerOf(symbol: ts.Symbol, { origins, peers }: Reader): Owner {
   const origin = origins.ofSymbol(symbol);
-  if (origin.kind !== 'package') return { kind: 'own' };
-  return {
-    kind: peers.has(origin.module) ? 'peer' : 'other',
-    package: origin.module,
-    isShape: has(symbol, SymbolFlags.Class | SymbolFlags.Interface),
-  };
+  const isShape = has(symbol, SymbolFlags.Class | SymbolFlags.Interface);
+  if (origin.kind !== 'package') return { kind: 'own', isShape };
+  return { kind: peers.has(origin.module) ? 'peer' : 'other', package: origin.module, isShape };
 }
 
 function begin(symbol: ts.Symbol, id: Id, reader: Reader): [Declared, Scope] {

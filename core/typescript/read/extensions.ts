@@ -8,7 +8,7 @@ import {
 import type { AddedMember, Extension } from '../../overrides/extensions.ts';
 import { ANY, lost, object, readonly, variable } from '../model/build.ts';
 import { isIteratorKey, isSymbolKey } from '../model/names.ts';
-import type { Class, Exported, Module, Type } from '../model/nodes.ts';
+import type { Class, Exported, Id, Module, Type } from '../model/nodes.ts';
 import { findAugmentations, type Augmentation } from './augmentations.ts';
 import { TOO_LARGE } from './evaluation.ts';
 import { membersOf } from './inherited.ts';
@@ -50,10 +50,12 @@ export function readExtensions(
     ];
     if (additions.length === 0) continue;
     const parameters = (interfaces[0]?.typeParameters ?? []).map((each) => each.name.text);
-    const id = reader.table.idOf(augmentation, 'extension', (own, isPastBudget) => ({
+    const read = (own: Id, isPastBudget: boolean): Class => ({
       ...readCarrier(augmentation, parameters, additions, isPastBudget, reader),
       id: own,
-    }));
+    });
+    const isForOthers = place.module !== undefined;
+    const id = reader.table.idOf(augmentation, 'extension', read, { kind: 'own', isForOthers });
     values.push({ name: carrierNameOf(extensions.length), id });
     extensions.push({
       ...place,
