@@ -3,6 +3,7 @@ import path from 'node:path';
 import { readText, statOf } from '../base/read.ts';
 import { isPackageName } from '../catalog/definition.ts';
 import { dependencyNamesOf } from '../project/hoisted.ts';
+import { isSpareFile } from './spare-types.ts';
 
 const IN_A_PACKAGE = /^(.*\/node_modules\/((?:@[^/]+\/)?[^/@.][^/]*))(\/.*)?$/;
 
@@ -31,7 +32,7 @@ export class FileTracker {
   }
 
   read(file: string): string | undefined {
-    return this.finds(file, 'file') ? readText(file) : undefined;
+    return isSpareFile(file) || this.finds(file, 'file') ? readText(file) : undefined;
   }
 
   finds(file: string, kind: 'file' | 'folder'): boolean {

@@ -252,10 +252,10 @@ test('a recursion through each key of an object is lost, since Flow would never 
   expect((await convert(from)).losses).toContainEqual(expect.stringMatching(/^Leaves: .*too long/));
 });
 
-test("without React's types, what is picked from a tag's attributes is optional and any", async () => {
+test('what is picked from a type that cannot be found is optional and any', async () => {
   const from = pad({
-    'index.d.ts': `import React from 'react';
-      export function pad(a: Pick<React.ComponentProps<'a'>, 'id'>, b: Omit<React.ComponentProps<'a'>, 'id'>): void;`,
+    'index.d.ts': `import {Props} from 'absent';
+      export function pad(a: Pick<Props<'a'>, 'id'>, b: Omit<Props<'a'>, 'id'>): void;`,
   });
   const { text } = await convert(from);
   expect(text).toContain('readonly id?: any');
@@ -278,6 +278,17 @@ test('a type that this Flow lacks counts as a loss', async () => {
       'export function make<C extends new () => Date>(args: ConstructorParameters<C>): C;',
   });
   expect((await convert(from)).losses).toEqual(['make: this Flow has no ConstructorParameters']);
+});
+
+test("React's attributes are known without @types/react, and a project's own copy comes first", async () => {
+  const files = {
+    'index.d.ts': `import {ButtonHTMLAttributes} from 'react';
+      export function press(type: ButtonHTMLAttributes<{}>['type']): void;`,
+  };
+  expect((await convert(pad(files))).text).toMatch(/press\(type: .*'submit'/);
+  const own = "export interface ButtonHTMLAttributes<T> { type: 'own' }";
+  const { text } = await convert(pad({ ...files, '../@types/react/index.d.ts': own }));
+  expect(text).toContain("press(type: 'own')");
 });
 
 test('a component whose tag the code chooses keeps its own props, and takes any others', async () => {

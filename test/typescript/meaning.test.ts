@@ -11,11 +11,8 @@ import { withFlow } from '../support/project.ts';
 import { IDIOMS } from './idioms.ts';
 
 const packages = folder(Object.assign({}, ...IDIOMS.map(({ files }) => files)));
-fs.symlinkSync(
-  path.join(packageRoot, 'node_modules/@types/node'),
-  path.join(packages, 'node_modules/@types/node'),
-  'junction',
-);
+for (const types of ['node_modules/@types/node', 'node_modules/@types/react'])
+  fs.symlinkSync(path.join(packageRoot, types), path.join(packages, types), 'junction');
 
 const linesAt = (source, numbers) =>
   source.split('\n').filter((_, index) => numbers.includes(index + 1));

@@ -14,8 +14,10 @@ export interface Keys {
   hasMethod: boolean;
   /** It may also have the attributes of a tag. */
   hasAttributes: boolean;
-  /** Those attributes, if they are of SVG. */
-  svgNames?: readonly string[];
+  /** Those of them that not every tag has. */
+  tagNames?: readonly string[];
+  /** With one of these keys, it may have any others. */
+  choosers?: readonly string[];
 }
 
 const SAME_KEYS = /^((Partial|Required|Readonly)\$?|Omit|Pick|NoInfer|OpenInput\$)$/;
@@ -24,11 +26,7 @@ function keysOfObject(type: ObjectType): Keys | undefined {
   const { properties, calls, constructs, indexes, attributes } = type;
   const isOpen = type.hasUnknownKeys ?? type.spread ?? type.callType;
   if (isOpen || calls.length + constructs.length + indexes.length > 0) return undefined;
-  if (
-    attributes &&
-    (attributes.family === 'any' || (attributes.family === 'svg' && !attributes.names))
-  )
-    return undefined;
+  if (attributes && /any|svg/.test(attributes.family) && !attributes.names) return undefined;
   const required = properties.filter(({ isOptional }) => !isOptional);
   return {
     names: new Set(properties.map(({ name }) => name)),
@@ -37,7 +35,8 @@ function keysOfObject(type: ObjectType): Keys | undefined {
     required: required.length,
     hasMethod: required.some(({ isMethod }) => isMethod),
     hasAttributes: attributes !== undefined,
-    svgNames: attributes?.names,
+    tagNames: attributes?.names,
+    choosers: attributes?.choosers,
   };
 }
 
@@ -56,7 +55,8 @@ export function joinKeys(list: readonly (Keys | undefined)[], areParts: boolean)
       : Math.min(...all.map(({ required }) => required), Infinity),
     hasMethod: all.some(({ hasMethod }) => hasMethod),
     hasAttributes: all.some(({ hasAttributes }) => hasAttributes),
-    svgNames: all.find(({ svgNames }) => svgNames)?.svgNames,
+    tagNames: all.flatMap(({ tagNames = [] }) => tagNames),
+    choosers: all.flatMap(({ choosers = [] }) => choosers),
   };
 }
 

@@ -84,9 +84,9 @@ const REACT_TYPES = new Set(
   EffectCallback CSSProperties Component DetailedHTMLProps HTMLAttributes DOMAttributes
   AriaAttributes SVGAttributes SVGProps ComponentProps ComponentPropsWithRef
   ComponentPropsWithoutRef CustomComponentPropsWithRef ElementRef ComponentRef JSX.IntrinsicElements
-  JSX.LibraryManagedAttributes`),
+  JSX.LibraryManagedAttributes AriaRole HTMLInputAutoCompleteAttribute HTMLInputTypeAttribute`),
 );
 
 /** Whether the pass `react-types` spells this type of React's. Any other is brought along. */
 export const isReactType = (name: string): boolean =>
-  REACT_TYPES.has(name) || /Event(Handler)?$/.test(name);
+  REACT_TYPES.has(name) || /^(?!Native).*Event(Handler)?$/.test(name);

@@ -183,8 +183,12 @@ export interface TagAttributes {
   element: Type;
   /** Those that the object leaves out, or declares itself. */
   omitted: readonly string[];
-  /** For SVG, the attributes that are no events. */
+  /** The attributes that the environment does not give every tag, such as those of SVG. */
   names?: readonly string[];
+  /** The environment's type for those, such as `JSX$HTMLInputElementProps`. */
+  ofTag?: string;
+  /** The props by which code chooses the tag, such as `as`. With one of them, any key will do. */
+  choosers?: readonly string[];
 }
 
 export interface ObjectType extends Viewed {

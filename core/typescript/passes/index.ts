@@ -1,4 +1,5 @@
 import type { Model } from '../model/nodes.ts';
+import { addedProps } from './added-props.ts';
 import { allDefaults } from './all-defaults.ts';
 import { argumentsOf } from './arguments-of.ts';
 import { boundAlternatives } from './bound-alternatives.ts';
@@ -32,6 +33,7 @@ import { mappedTypes } from './mapped-types.ts';
 import { mergedNamespaces } from './merged-namespaces.ts';
 import { methods } from './methods.ts';
 import { names } from './names.ts';
+import { nullableValues } from './nullable-values.ts';
 import { objectForms } from './object-forms.ts';
 import { omittedArguments } from './omitted-arguments.ts';
 import { omittedKeys } from './omitted-keys.ts';
@@ -44,6 +46,7 @@ import { overrideBases } from './override-bases.ts';
 import { patternIndexes } from './pattern-indexes.ts';
 import { reactTypes } from './react-types.ts';
 import { recursions } from './recursions.ts';
+import { renderArguments } from './render-arguments.ts';
 import { replacedMembers } from './replaced-members.ts';
 import { restAlternatives } from './rest-alternatives.ts';
 import { restParameters } from './rest-parameters.ts';
@@ -137,6 +140,9 @@ export const PASSES: readonly Pass[] = [
   recursions,
 
   // Objects.
+  nullableValues,
+  addedProps,
+  renderArguments,
   classProps,
   knownKeys,
   tagAttributes,

@@ -7,10 +7,13 @@ import {
   alternativesOf,
   EMPTY,
   global,
+  interfaceOf,
   intersection,
   literal,
+  readonly,
   reference,
   union,
+  UNKNOWN,
 } from '../model/build.ts';
 import { joinKeys, keyFinder, type Keys } from '../model/keys.ts';
 import { isIteratorKey, isSymbolKey } from '../model/names.ts';
@@ -36,6 +39,9 @@ const MAX_ALTERNATIVES = 8;
 
 const isOptions = ({ optional, required, hasMethod, hasAttributes }: Keys): boolean =>
   hasAttributes || (!hasMethod && optional > 0 && required <= optional * MAX_REQUIRED_PER_OPTION);
+
+/** An object in which this key has a value. */
+const having = (name: string): Type => interfaceOf(readonly(name, global('NonNullable', UNKNOWN)));
 
 /** For each key, the keys of the objects with it that code gets from the package. */
 function indexOutputs(model: Model, keysOf: (type: Type) => Keys | undefined) {
@@ -87,12 +93,12 @@ export const knownKeys: Pass = (model, context) => {
     return [...new Set(heirs.flatMap((keys) => [...keys]))].filter((name) => !names.has(name));
   }
 
-  /** The environment does not list the attributes of SVG, so they stand once in the libdef. */
-  function svgKeys(names: readonly string[]): Type {
-    const id = 'svg keys';
+  /** The attributes of SVG and of single tags, which `TagKeys$` lacks, stand once in the libdef. */
+  function tagKeys(names: readonly string[]): Type {
+    const id = 'tag keys';
     const known = added.get(id)?.type ?? EMPTY;
     const type = union([known, ...names.map(literal)]);
-    const head = { id, path: ['SVG'], suffix: '$Keys', typeParameters: [], isKept: true };
+    const head = { id, path: ['Attribute'], suffix: '$Keys', typeParameters: [], isKept: true };
     added.set(id, { ...head, kind: 'alias', origin: 'synthetic', type });
     return reference(id);
   }
@@ -115,7 +121,7 @@ export const knownKeys: Pass = (model, context) => {
       union([
         ...(isPlain ? [{ kind: 'keyof', type: reference(alias.id) } as const] : own.map(literal)),
         ...further.map(literal),
-        ...(keys.svgNames ? [svgKeys(keys.svgNames)] : []),
+        ...(keys.tagNames?.length ? [tagKeys(keys.tagNames)] : []),
         ...(keys.hasAttributes ? [global('TagKeys$')] : isProps ? [literal('ref')] : []),
       ]),
     );
@@ -164,8 +170,9 @@ export const knownKeys: Pass = (model, context) => {
       objects.length > 0 &&
       !isOpen &&
       (isOptions(keys) || (isProps && keys.names.size > 0));
-    const known =
+    const listed =
       isWanted && knownFor(keys, isProps, objects.length === 1 ? objects[0] : undefined);
+    const known = listed && union([listed, ...(keys.choosers ?? []).map(having)], true);
     if (!known && !others.some(({ kind }) => kind === 'array')) return type;
     const checkOne = (each: Type): Type => {
       if (objects.includes(each)) return known ? intersection([each, known], true) : each;

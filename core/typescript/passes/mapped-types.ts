@@ -11,12 +11,14 @@ import {
   lost,
   NULL,
   NUMBER,
+  object,
   STRING,
   tuple,
   union,
   VOID,
 } from '../model/build.ts';
 import type { Type } from '../model/nodes.ts';
+import { isClosed } from '../model/variables.ts';
 import { findPlace, type Place } from '../model/walk.ts';
 import { visiting } from './pass.ts';
 
@@ -38,11 +40,15 @@ export const mappedTypes = visiting(({ target }) => ({
     if (node.renamed && !target.typescriptSyntax)
       return lost('this Flow cannot rename the keys of a mapped type');
     if (isAny(keys)) return keys;
+    // Flow makes an indexer of these, which refuses the keys that other parts ask for.
+    if (isInput && node.renamed?.kind === 'template' && !isClosed(node))
+      return lost('Flow cannot make keys of a template', object({ hasUnknownKeys: true }));
     const isOfObject = alternativesOf(keys)[0]?.kind === 'keyof';
     // Flow maps a tuple's places only where no variance is given.
     const isReadonly = (isInput || node.isReadonly) && (!isOfObject || isRecord);
     const mapped = { ...node, isReadonly };
     const whole = node.optionality === 'required' ? global('Required', mapped) : mapped;
+    if (isInput && node.renamed) return global('OpenInput$', whole);
     if (!isOfObject && (isInput || place?.parent.kind === 'intersection'))
       return global(isReadonly ? 'OpenInput$' : 'Open$', whole);
     if (keys.kind !== 'keyof' || isRecord || !mayBePrimitive(keys.type, place)) return whole;

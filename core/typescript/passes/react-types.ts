@@ -64,6 +64,8 @@ const SPELLINGS = new Map<string, Spelling>(
   Object.entries({
     'ReactNode ReactPortal ReactChild ReactFragment': () => NODE,
     'ReactElement JSX.Element FunctionComponentElement': () => global('React.MixedElement'),
+    // Each has hundreds or dozens of literals, but takes any other string too.
+    'AriaRole HTMLInputAutoCompleteAttribute HTMLInputTypeAttribute': () => STRING,
     Key: () => union([STRING, NUMBER]),
     'ElementType JSX.ElementType': () => union([STRING, ANY_COMPONENT]),
     'FC VFC SFC FunctionComponent VoidFunctionComponent ComponentType ComponentClass': component,
@@ -101,7 +103,7 @@ const SPELLINGS = new Map<string, Spelling>(
     AriaAttributes: () => tag('aria'),
     // The reader has worked these out wherever the tag or the component is known.
     'ComponentProps ComponentPropsWithRef ComponentPropsWithoutRef CustomComponentPropsWithRef':
-      () => lost('the tag is not known, or @types/react is not installed', tag('any')),
+      () => lost('Flow cannot tell the props of a tag that the code chooses', tag('any')),
     'JSX.IntrinsicElements': () =>
       lost(
         'Flow cannot tell the props of a tag that the code chooses',

@@ -2,9 +2,19 @@
 // -> {title: Node} & JSX$ElementProps<HTMLDivElement> & Readonly<{...JSX$HTMLElementProps, title?: any}>
 //
 // The attributes and events of a tag stand once in a project, in the `jsx` environment.
-import { ANY, global, hasMembers, intersection, lost, object, property } from '../model/build.ts';
+import {
+  ANY,
+  global,
+  hasMembers,
+  intersection,
+  isAny,
+  isKeyword,
+  lost,
+  object,
+  property,
+} from '../model/build.ts';
 import { words } from '../model/language.ts';
-import type { TagAttributes, Type } from '../model/nodes.ts';
+import type { Index, TagAttributes, Type } from '../model/nodes.ts';
 import { visiting, type PassContext } from './pass.ts';
 
 /** Those that the environment gives every element, beside the events. The others are HTML's. */
@@ -19,26 +29,35 @@ function without(type: Type, names: readonly string[]): Type {
   return names.length > 0 ? global('Readonly', object({ spread: type, properties })) : type;
 }
 
-function typesOf({ family, element, omitted }: TagAttributes, context: PassContext): Type[] {
+function typesOf(attributes: TagAttributes, context: PassContext): Type[] {
+  const { family, element, omitted, ofTag, names = [] } = attributes;
   if (family === 'aria') return [];
   if (!context.global('JSX$ElementProps'))
     return [lost('the attributes of a tag need the jsx environment', object())];
   const common = without(global('JSX$ElementProps', element), omitted.filter(isOfElements));
   if (family !== 'html') return [common];
-  const html = global('JSX$HTMLElementProps');
-  return [
-    common,
-    without(
-      html,
-      omitted.filter((name) => !isOfElements(name)),
-    ),
-  ];
+  const others = omitted.filter((name) => !isOfElements(name));
+  const html = without(
+    global('JSX$HTMLElementProps'),
+    others.filter((name) => !names.includes(name)),
+  );
+  return ofTag ? [common, html, without(global(ofTag), others)] : [common, html];
+}
+
+function takesAnything({ value }: Index): boolean {
+  const held = value.kind === 'lost' ? (value.wider ?? value) : value;
+  return isAny(held) || isKeyword(held, 'unknown');
 }
 
 export const tagAttributes = visiting((context) => ({
-  object({ attributes, ...own }) {
+  object({ attributes, ...written }) {
     if (!attributes) return undefined;
-    if (own.form === 'body') return own;
+    if (written.form === 'body') return written;
+    // Flow would type an event's handler by this indexer, and the environment's takes any key too.
+    const own =
+      written.isInput && written.indexes.every(takesAnything)
+        ? { ...written, indexes: [] }
+        : written;
     const omitted = [...new Set(attributes.omitted)];
     const parts = typesOf({ ...attributes, omitted }, context);
     return intersection(

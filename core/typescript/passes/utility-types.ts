@@ -45,6 +45,9 @@ function isData(type: Type, { declarations }: Model): boolean {
   return target?.kind === 'alias' && (target.isData ?? false);
 }
 
+const isProperty = (place: Place | undefined): boolean =>
+  findPlace(place, ({ parent }) => parent.kind !== 'union')?.parent.kind === 'property';
+
 export const utilityTypes = visiting((_, model) => ({
   global(node, place) {
     const [subject] = node.arguments;
@@ -55,6 +58,11 @@ export const utilityTypes = visiting((_, model) => ({
         if (mayBeInputArray(subject, model)) return subject;
         return mayBeNoObject(subject, node, place) ? own : undefined;
       case 'Partial':
+        if (mayBeNoObject(subject, node, place)) return own;
+        // A call may infer it from an object whose properties are required, and so not the same.
+        return node.isInput && subject.kind === 'variable' && isProperty(place)
+          ? global('Readonly', node)
+          : undefined;
       case 'Required':
         return mayBeNoObject(subject, node, place) ? own : undefined;
       case 'Exclude':

@@ -8,7 +8,7 @@ import { referredName } from './nodes.ts';
 import { openIndex, readObject } from './objects.ts';
 import { readTypes, type Reader, type Scope } from './reader.ts';
 import { referTo } from './references.ts';
-import { countListed } from './shared-properties.ts';
+import { countListed, hasTagAttributes } from './shared-properties.ts';
 import { aliasOf, arrayBaseOf, basesOf, shapesOf, symbolAt, typeParametersOf } from './symbols.ts';
 import { readTypeParametersOf } from './type-parameters.ts';
 
@@ -18,7 +18,7 @@ const MAX_IMPLEMENTERS = 8;
 
 /** The bases that stay a part of an intersection, since their members are many or not known. */
 function referredBases(symbol: ts.Symbol, reader: Reader): Bases {
-  const { checker, origins } = reader;
+  const { checker, operations, origins } = reader;
   const written = shapesOf(symbol).flatMap(
     (shape): readonly ts.NamedDeclaration[] => shape.members,
   );
@@ -28,6 +28,10 @@ function referredBases(symbol: ts.Symbol, reader: Reader): Bases {
     if (isUnknown(type)) return true;
     const origin = origins.ofName(node.expression, symbolAt(node.expression, checker));
     if (origin.kind === 'react' && !/Attributes$|Props/.test(origin.name)) return true;
+    // The package's own operators take a tag's attributes apart in ways that Flow cannot follow.
+    const named = symbolAt(node.expression, checker);
+    const isComputed = origin.kind !== 'global' && named && operations.isOperator(named);
+    if (isComputed && operations.isClosed(node) && hasTagAttributes(type, reader)) return false;
     const isApart = !type.getProperties().some(({ name }) => own.has(name));
     return (
       countListed(type, reader) > MAX_REPEATED && isApart && type.getCallSignatures().length === 0

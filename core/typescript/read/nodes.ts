@@ -123,10 +123,13 @@ export function typeOf(
 /** The names that a pattern declares with `infer`. */
 export function inferredIn(node: ts.Node): string[] {
   const names = new Set<string>();
-  someNode(node, (part) => {
+  const visit = (part: ts.Node): void => {
     if (ts.isInferTypeNode(part)) names.add(part.typeParameter.name.text);
-    return false;
-  });
+    // A condition inside it has a pattern of its own.
+    const inner = ts.isConditionalTypeNode(part) ? part.extendsType : undefined;
+    ts.forEachChild(part, (child) => void (child !== inner && visit(child)));
+  };
+  visit(node);
   return [...names];
 }
 

@@ -64,8 +64,10 @@ function readProvided(
     if (!symbol && /\wHTMLAttributes$|^HTMLProps$/.test(origin.name))
       return { kind: 'global', name: 'ComponentProps', library: 'react', arguments: [] };
     if (!isReactType(origin.name)) return undefined;
-    // An event's second argument is the native event, which Flow's class for it knows already.
-    const given = readTypes(origin.name.endsWith('Event') ? nodes.slice(0, 1) : nodes, scope);
+    // Of an event only the element matters, since Flow's class for it knows the native event.
+    const place = origin.name === 'BaseSyntheticEvent' ? 1 : 0;
+    const wanted = origin.name.endsWith('Event') ? nodes.slice(place, place + 1) : nodes;
+    const given = readTypes(wanted, scope);
     return { kind: 'global', name: origin.name, library: 'react', arguments: given };
   }
   const found = findProvided(origin, symbol, nodes, scope)?.type;

@@ -2,7 +2,9 @@ import { isBuiltin } from 'node:module';
 import path from 'node:path';
 import ts from 'typescript';
 import type { Job } from '../job.ts';
+import { isSpareFile, SPARE_IMPORTER } from '../spare-types.ts';
 import { OPTIONS } from './host.ts';
+import { packageOfSpecifier } from './origin.ts';
 
 // TypeScript 5 refuses a package's own imports that start with `#/`, which Node and TypeScript 6
 // allow. So both the specifiers and the keys of `imports` get a character in between.
@@ -23,6 +25,14 @@ function withMarkedImports(manifest: string): string {
 const hasTypes = (found: ts.ResolvedModuleFull | undefined): found is ts.ResolvedModuleFull =>
   found !== undefined && /\.[cm]?tsx?$/.test(found.extension);
 
+const spareCache = ts.createModuleResolutionCache('/', (file) => file, OPTIONS);
+
+/** It goes round the job's tracker, since libdef's own files are no input of a conversion. */
+function resolveSpare(specifier: string, importer: string) {
+  const from = specifier.startsWith('.') ? importer : SPARE_IMPORTER;
+  return ts.resolveModuleName(specifier, from, OPTIONS, ts.sys, spareCache);
+}
+
 /** Finds the types of a module as TypeScript does for a bundler, under the project's conditions. */
 export class Resolver {
   readonly options: ts.CompilerOptions;
@@ -30,6 +40,8 @@ export class Resolver {
   readonly #host: ts.ModuleResolutionHost;
   readonly #from: string;
   readonly #installed: Job['convertible']['installed'];
+  /** Settled by the first import of React, so that a conversion has one copy of its types. */
+  #lacksReact: boolean | undefined;
 
   constructor(
     { convertible: { from, installed, conditions = [] }, otherLibdefs }: Job,
@@ -72,7 +84,11 @@ export class Resolver {
     if (isBuiltin(literal.text) && file.fileName.includes('/@types/node/'))
       return { resolvedModule: undefined };
     const mode = ts.getModeForUsageLocation(file, literal, this.options);
-    return this.#resolve(literal.text, file.fileName, mode);
+    if (isSpareFile(file.fileName)) return resolveSpare(literal.text, file.fileName);
+    const found = this.#resolve(literal.text, file.fileName, mode);
+    if (packageOfSpecifier(literal.text) !== 'react') return found;
+    this.#lacksReact ??= !hasTypes(found.resolvedModule);
+    return this.#lacksReact ? resolveSpare(literal.text, file.fileName) : found;
   }
 
   /** The file with the types that the project's code gets for a specifier. */

@@ -7,9 +7,12 @@ import type { Reader } from './reader.ts';
 
 /** With fewer than this, the package has picked some, and they are listed. */
 const MIN_SHARED = 60;
+const MIN_STYLE_PROPS = 300;
 
 export interface SharedProperties {
-  tag?: Pick<TagAttributes, 'family' | 'omitted' | 'names'> & { element: ts.Type | undefined };
+  tag?: Pick<TagAttributes, 'family' | 'omitted' | 'names' | 'ofTag'> & {
+    element: ts.Type | undefined;
+  };
   hasStyles: boolean;
 }
 
@@ -19,6 +22,9 @@ const FAMILIES = new Map<string, TagAttributes['family']>([
   ['DOMAttributes', 'events'],
   ['AriaAttributes', 'aria'],
 ]);
+
+/** The two sets of further attributes that are large. Those of a button or a link are listed. */
+const OF_SOME_TAGS = /^(All|Input)HTMLAttributes$/;
 
 /** The interface of this package that declares a property, if no other package does. */
 function homeOf(
@@ -47,12 +53,34 @@ function tagOf(attributes: readonly ts.Symbol[], reader: Reader): SharedProperti
   const [, family = 'html'] =
     [...FAMILIES].find(([name]) => homes.some((home) => home.name.text === name)) ?? [];
   const present = new Set(attributes.map(({ name }) => name));
-  const all = homes.flatMap(({ members }) =>
-    members.flatMap(({ name }) => (name && ts.isIdentifier(name) ? name.text : [])),
-  );
-  const omitted = all.filter((name) => !present.has(name));
-  const names = family === 'svg' ? all.filter((name) => !/^on[A-Z]/.test(name)) : undefined;
-  return { family, element: elementIn(attributes, reader), omitted, names };
+  const namesIn = ({ members }: ts.InterfaceDeclaration): string[] =>
+    members.flatMap(({ name }) => (name && ts.isIdentifier(name) ? name.text : []));
+  const omitted = homes.flatMap(namesIn).filter((name) => !present.has(name));
+  const further = homes.filter(({ name }) => OF_SOME_TAGS.test(name.text));
+  const names = (family === 'svg' ? homes : further)
+    .flatMap(namesIn)
+    .filter((name) => !/^on[A-Z]/.test(name));
+  const element = elementIn(attributes, reader);
+  const isInput = further.some(({ name }) => name.text.startsWith('Input'));
+  const own = `JSX$${isInput ? 'HTMLInputElement' : element?.getSymbol()?.name}Props`;
+  const hasOwn = further.length > 0 && own !== 'JSX$HTMLElementProps' && reader.global(own);
+  return { family, element, omitted, names, ofTag: hasOwn ? own : undefined };
+}
+
+/**
+ * A UI kit may declare every property of CSS again, as props. Those come with other large sets, such
+ * as one for each pseudo-class.
+ */
+function stylePropsIn(properties: readonly ts.Symbol[]): ts.Symbol[] {
+  const sets = new Map<ts.Node | undefined, ts.Symbol[]>();
+  for (const each of properties.length < MIN_STYLE_PROPS ? [] : properties) {
+    const home = each.declarations?.[0]?.parent;
+    if (!sets.get(home)?.push(each)) sets.set(home, [each]);
+  }
+  const large = [...sets.values()].filter(({ length }) => length >= MIN_SHARED);
+  const isOfCss = (set: readonly ts.Symbol[]): boolean =>
+    set.length >= MIN_STYLE_PROPS && set.some(({ name }) => name === 'textTransform');
+  return large.some(isOfCss) ? large.flat() : [];
 }
 
 export function splitShared(
@@ -64,8 +92,14 @@ export function splitShared(
     const found = properties.filter(test);
     return found.length < MIN_SHARED ? [] : found;
   };
-  const attributes = many((each) => FAMILIES.has(homeOf(each, 'react', reader)?.name.text ?? ''));
-  const styles = many((each) => homeOf(each, 'csstype', reader) !== undefined);
+  const attributes = many((each) => {
+    const home = homeOf(each, 'react', reader)?.name.text ?? '';
+    return FAMILIES.has(home) || (OF_SOME_TAGS.test(home) && !!reader.global('JSX$ElementProps'));
+  });
+  const styles = [
+    ...many((each) => homeOf(each, 'csstype', reader) !== undefined),
+    ...stylePropsIn(properties.filter((each) => !homeOf(each, 'react', reader))),
+  ];
   if (attributes.length + styles.length === 0) return { listed: properties };
   // React keeps `key` to itself.
   const keys = properties.filter(
@@ -80,6 +114,9 @@ export function splitShared(
     },
   };
 }
+
+export const hasTagAttributes = (type: ts.Type, reader: Reader): boolean =>
+  splitShared(type.getProperties(), reader).shared?.tag !== undefined;
 
 /** How many properties a type would list. */
 export const countListed = (type: ts.Type, reader: Reader): number =>
