@@ -4,15 +4,26 @@ import { build, type BuildOptions, type Plugin } from 'esbuild';
 import { sha256 } from '../core/base/hash.ts';
 import { codeFingerprint, packageRoot } from '../core/base/installation.ts';
 
-/** commander loads `child_process`, and with it Node's networking, for a feature that libdef does not use. */
-const lazyChildProcess: Plugin = {
-  name: 'lazy-child-process',
+/**
+ * Node's modules that cost a millisecond or more to load, for what a warm install seldom uses.
+ * commander loads `child_process`, and with it Node's networking, for a feature that libdef does not use.
+ */
+const lazyBuiltIns: Plugin = {
+  name: 'lazy-built-ins',
   setup({ onResolve, onLoad }) {
-    onResolve({ filter: /^node:child_process$/ }, ({ path: name, importer }) =>
-      importer.includes('commander') ? { path: name, namespace: 'lazy' } : undefined,
+    const used = { 'node:child_process': ['spawn'], 'node:module': ['isBuiltin', 'createRequire'] };
+    onResolve({ filter: /^node:(child_process|module)$/ }, ({ path: name, importer }) =>
+      name === 'node:module' || importer.includes('commander')
+        ? { path: name, namespace: 'lazy' }
+        : undefined,
     );
-    onLoad({ filter: /./, namespace: 'lazy' }, () => ({
-      contents: `module.exports = { get spawn() { return require('child_process').spawn; } };`,
+    onLoad({ filter: /./, namespace: 'lazy' }, ({ path: name }) => ({
+      contents: used[name as keyof typeof used]
+        .map(
+          (each) =>
+            `export const ${each} = (...args) => require('${name.slice(5)}').${each}(...args);`,
+        )
+        .join('\n'),
     }));
   },
 };
@@ -73,7 +84,7 @@ export async function bundleCli(dist: string): Promise<void> {
     // The launcher runs the file as a script, whose value is this function.
     banner: { js: '(function (require, __dirname) {' },
     footer: { js: '})' },
-    plugins: [lazyChildProcess, sharedDefaults],
+    plugins: [lazyBuiltIns, sharedDefaults],
   };
   const { metafile } = await build({ ...program, ...entry('main.ts', 'main.cjs'), metafile: true });
   await build({ ...program, ...entry('install-main.ts', 'install.cjs') });

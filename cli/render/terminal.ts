@@ -22,7 +22,7 @@ export function paint(style: Style, text: string, output = stdout): string {
 
 /** Text from a package or a source must not steer the terminal: only our colours get through. */
 function harmless(text: string): string {
-  return text.replace(/(?![\n\t]|.\[\d+m)\p{Cc}/gu, '?');
+  return text.replace(/(?![\n\t]|.\[\d+m)[^ -~\xa0-\uffff]/g, '?');
 }
 
 function write(output: Output, text: string, end = '\n'): void {

@@ -54,13 +54,13 @@ export class Cache {
     }
   }
 
-  /** `set`, for a key that names its text: an entry of the right size is not read or written again. */
+  /** `set`, for a key that names its text: an entry that is not cut short is not read or written again. */
   keep(area: string, key: string, text: string): void {
     const file = this.#file(area, key);
     try {
       const { size, mtimeMs } = fs.statSync(file);
       if (Date.now() - mtimeMs > DAY_MS) markAsUsed(file);
-      if (size === CHECKSUM_LENGTH + Buffer.byteLength(text)) return;
+      if (size >= CHECKSUM_LENGTH + text.length) return;
     } catch {
       // There is none yet.
     }

@@ -57,7 +57,13 @@ function tooDeep(label: string): LibdefError {
 
 function isDeeperThan(value: unknown, depth: number): boolean {
   if (typeof value !== 'object' || value === null) return false;
-  return depth === 0 || Object.values(value).some((child) => isDeeperThan(child, depth - 1));
+  if (depth === 0) return true;
+  // A plain loop, since a package's `exports` can have thousands of objects and this runs cold.
+  for (const key in value) {
+    const child = (value as Record<string, unknown>)[key];
+    if (typeof child === 'object' && isDeeperThan(child, depth - 1)) return true;
+  }
+  return false;
 }
 
 function describe(issue: z.core.$ZodIssue): string {

@@ -1,12 +1,18 @@
 import type { Cache } from '../base/cache.ts';
 import { hashOf } from '../base/hash.ts';
 import { codeFingerprint } from '../base/installation.ts';
+import { labelOf, type Definition } from '../catalog/definition.ts';
 import { inDialect } from '../catalog/prepare.ts';
+import { describeFlowRange } from '../catalog/versions.ts';
 import type { AvailableDefinition } from '../sources/source.ts';
 import { removeDeclarations } from './without.ts';
 
 /** Installed files are not the project's code, so its ESLint rules are not for them. */
 export const PREAMBLE = '\n/* eslint-disable */\n\n';
+
+/** The second line of a definition's installed file, after its label. */
+export const versionLineOf = (definition: Definition): string =>
+  `${definition.revision}/${labelOf(definition)}/flow_${describeFlowRange(definition.flowRange)}`;
 
 interface Target {
   /** The name that it is installed under, which for an alias is not the definition's. */

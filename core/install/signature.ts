@@ -27,9 +27,10 @@ export function bodyOf(text: string): string {
   return text.replace(HEADER, '');
 }
 
-export function sign(versionLine: string, body: string): string {
+/** `known` is the signature, where that was worked out before. */
+export function sign(versionLine: string, body: string, known?: string): string {
   const second = `// flow-typed version: ${versionLine}\n`;
-  return `// flow-typed signature: ${md5(second, body)}\n${second}${body}`;
+  return `// flow-typed signature: ${known ?? md5(second, body)}\n${second}${body}`;
 }
 
 /** Whether the file is as it was written. */

@@ -114,14 +114,13 @@ function exportedFile(
     );
     return open.map(([, inner]) => targetOf(inner)).find(Boolean);
   };
-  const entries = typeof exports === 'object' && exports !== null ? Object.entries(exports) : [];
+  const map = typeof exports === 'object' && exports !== null ? exports : {};
+  if (Object.hasOwn(map, subpath)) return targetOf((map as Record<string, unknown>)[subpath]);
+  const entries = Object.entries(map);
   if (!entries.some(([key]) => key.startsWith('.')))
     return subpath === '.' ? targetOf(exports) : undefined;
-  for (const [key, value] of entries.sort(
-    ([a], [b]) => Number(b === subpath) - Number(a === subpath) || b.length - a.length,
-  )) {
+  for (const [key, value] of entries.sort(([a], [b]) => b.length - a.length)) {
     const [start = '', end] = key.split('*');
-    if (key === subpath) return targetOf(value);
     if (end !== undefined && subpath.startsWith(start) && subpath.endsWith(end))
       return targetOf(value)?.replaceAll(
         '*',

@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { withFileBytes } from '../base/bytes.ts';
+import { hashOf } from '../base/hash.ts';
 import { isBundled, packageRoot } from '../base/installation.ts';
 import type { Definition } from '../catalog/definition.ts';
 import type { CatalogOverride } from '../catalog/overrides.ts';
@@ -34,6 +35,11 @@ export async function bundledSource(warn: Warn): Promise<Source> {
     find: async (kind, name) =>
       (await source.find(kind, name)).map((offer) => ({ ...offer, isValidatedFor: isSupported })),
   };
+}
+
+/** Has the `FileHashes` of one rendered text of a definition, with spaces between. */
+export function hashesFileOf({ name, version, flowRange }: Definition, file: string): string {
+  return `${hashOf(name, version, flowRange).slice(0, 8)}-${file}.hashes`;
 }
 
 const words = (list: string): string[] => (list === '' ? [] : list.split(' '));
@@ -72,9 +78,13 @@ function prebuiltSource(folder: string): Source {
         imports: words(declarations.imports),
       },
       render: (flowVersion) => read(fileFor(rendered, flowVersion) ?? written),
-      fingerprint(flowVersion) {
+      hashes(flowVersion) {
         const file = fileFor(rendered, flowVersion);
-        return file && read(`${file}.hashes`);
+        if (!file) return undefined;
+        const [signature = '', integrity = '', fingerprint = ''] = words(
+          read(hashesFileOf(definition, file)),
+        );
+        return { signature, integrity, fingerprint };
       },
     },
   });

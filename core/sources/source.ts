@@ -20,8 +20,15 @@ export interface AvailableDefinition extends Definition {
   prebuilt?: {
     declarations: Declarations;
     render(flowVersion: string): string;
-    fingerprint(flowVersion: string): string | undefined;
+    hashes(flowVersion: string): FileHashes | undefined;
   };
+}
+
+/** Those of the file that a definition becomes when nothing is taken from it or added. */
+export interface FileHashes {
+  signature: string;
+  integrity: string;
+  fingerprint: string;
 }
 
 /** An override as a source holds it. */

@@ -6,7 +6,7 @@ export function withChangedBody(draft: Draft, body: string, learned: Draft['lear
     ...draft,
     body,
     rules: draft.rules ?? 'none',
-    fingerprint: undefined,
+    hashes: undefined,
     learned: { ...draft.learned, ...learned },
   };
 }

@@ -159,17 +159,17 @@ function namesGivenBy(text: string, { cache }: BuildContext): string {
 }
 
 function signDraft({ candidate, recipe, current }: FileToBuild, draft: Draft): DesiredFile {
-  const { losses = [], learned } = draft;
-  const text = recipe.sign(draft.body);
+  const { losses = [], learned, hashes } = draft;
+  const text = recipe.sign(draft.body, hashes?.signature);
   const typed = draft.typed && Math.max(0, Math.floor(100 * draft.typed.share));
-  const signature = (headerOf(text) ?? current?.header)?.signature ?? '';
+  const signature = hashes?.signature ?? (headerOf(text) ?? current?.header)?.signature ?? '';
   // A plain stub is known without hashes, and a file that starts from the disk has no text but its own.
   const isKnown =
     recipe.startsFromDisk || (candidate.type === 'stub' && recipe.entry.overrides === undefined);
-  const base = isKnown ? undefined : (draft.fingerprint ?? fingerprintOf(draft.body));
+  const base = isKnown ? undefined : (hashes?.fingerprint ?? fingerprintOf(draft.body));
   const entry = {
     typed,
-    integrity: integrityOf(text),
+    integrity: hashes?.integrity ?? integrityOf(text),
     signature,
     base,
     ...recipe.entry,

@@ -3,6 +3,7 @@ import type { DefinitionKind } from '../../catalog/definition.ts';
 import type { Dependency } from '../../project/dependencies.ts';
 import type { RepairTarget } from '../../repair/repair.ts';
 import type { Libdef } from '../../repair/verdict.ts';
+import type { FileHashes } from '../../sources/source.ts';
 import type { Declarations } from '../../syntax/summary.ts';
 import type { Convertible } from '../../typescript/conversion.ts';
 import type { PackageReader } from '../../typescript/package-contents.ts';
@@ -84,7 +85,7 @@ export interface BuildRecipe {
   /** `others` gives the libdefs that it may refer to, once they are written. */
   write(others: () => Promise<Libdef[]>): Promise<Draft | Failure>;
   /** Puts the header on a text that was written and repaired. */
-  sign(body: string): string;
+  sign(body: string, signature?: string): string;
 }
 
 /** What follows the header, before Flow's check. */
@@ -96,8 +97,8 @@ export interface Draft {
   losses?: string[];
   /** How many annotations there are, and the share of them, from 0 to 1, in which nothing was lost. */
   typed?: { annotations: number; share: number };
-  /** See `fingerprintOf`, where that is known without reading the text. */
-  fingerprint?: string;
+  /** Where they are known without reading the text. */
+  hashes?: FileHashes;
   /** What its entry in the lock gains. */
   learned?: Partial<PlannedEntry>;
 }

@@ -1,15 +1,14 @@
 import type { Cache } from '../../base/cache.ts';
 import { LibdefError, messageOf } from '../../base/errors.ts';
-import { installPathOf, labelOf } from '../../catalog/definition.ts';
+import { installPathOf } from '../../catalog/definition.ts';
 import { canonicalEnvironment } from '../../catalog/environments.ts';
 import { summaryOf } from '../../catalog/prepare.ts';
 import { accepts } from '../../catalog/select.ts';
-import { describeFlowRange } from '../../catalog/versions.ts';
 import { BUNDLED } from '../../sources/bundled.ts';
 import type { AvailableDefinition } from '../../sources/source.ts';
 import type { Declarations } from '../../syntax/summary.ts';
 import type { ChooseContext } from '../choose/context.ts';
-import { definitionBody } from '../definition-text.ts';
+import { definitionBody, versionLineOf } from '../definition-text.ts';
 import { unlessUnparsable, type InstalledFile } from '../inventory.ts';
 import { keyOf } from '../previous.ts';
 import { sign } from '../signature.ts';
@@ -74,20 +73,17 @@ export function definitionCandidate(
           try {
             const body = await definitionBody(definition, { name, without, flowVersion }, cache);
             if (!isValidated) return { body, rules: 'none' };
+            const isRenamed = name !== definition.name;
             return {
               body,
-              fingerprint:
-                name === definition.name
-                  ? definition.prebuilt?.fingerprint(flowVersion)
-                  : undefined,
+              hashes: isRenamed ? undefined : definition.prebuilt?.hashes(flowVersion),
             };
           } catch (error) {
             if (!known || !(error instanceof LibdefError)) unlessUnparsable(error);
             return unusable(messageOf(error));
           }
         },
-        sign: (body) =>
-          sign(`${revision}/${labelOf(id)}/flow_${describeFlowRange(flowRange)}`, body),
+        sign: (body, signature) => sign(versionLineOf(id), body, signature),
       };
     },
   };
