@@ -52,6 +52,7 @@ import { restAlternatives } from './rest-alternatives.ts';
 import { restParameters } from './rest-parameters.ts';
 import { sameDeclarations } from './same-declarations.ts';
 import { sameViews } from './same-views.ts';
+import { selfArguments } from './self-arguments.ts';
 import { shortCalls } from './short-calls.ts';
 import { singleDocs } from './single-docs.ts';
 import { singleUses } from './single-uses.ts';
@@ -63,12 +64,14 @@ import { thisInIntersections } from './this-in-intersections.ts';
 import { thisTypes } from './this-types.ts';
 import { typeParameterDefaults } from './type-parameter-defaults.ts';
 import { unionOrder } from './union-order.ts';
+import { unrolledResults } from './unrolled-results.ts';
 import { unsettledResults } from './unsettled-results.ts';
 import { untypedClasses } from './untyped-classes.ts';
 import { unusedDeclarations } from './unused-declarations.ts';
 import { utilityTypes } from './utility-types.ts';
 import { variableNames } from './variable-names.ts';
 import { variancePositions } from './variance-positions.ts';
+import { widePatterns } from './wide-patterns.ts';
 import { wrappers } from './wrappers.ts';
 import type { Pass, PassContext } from './pass.ts';
 
@@ -83,6 +86,11 @@ export const PASSES: readonly Pass[] = [
   thenables,
   thisInIntersections,
   syntaxTrees,
+
+  // What would keep Flow busy for ever.
+  unrolledResults,
+  selfArguments,
+  widePatterns,
 
   // From here on, each type is either what code gets or what it passes.
   inputViews,
