@@ -10,9 +10,11 @@ import {
   variable,
   VOID,
 } from '../model/build.ts';
+import { keyOfNode } from '../model/equality.ts';
 import type { Class, Declared, ObjectType, Parameter, Signature } from '../model/nodes.ts';
 import { markOverrides, readBases, readInstance } from './heritage.ts';
 import { membersOf } from './inherited.ts';
+import { isMadeBase } from './made-bases.ts';
 import { isPrivate, membersIn, type Members } from './members.ts';
 import { hasModifier, isSynthetic, mentions, overloads } from './nodes.ts';
 import { readObject } from './objects.ts';
@@ -44,6 +46,10 @@ function readConstruct(node: ts.SignatureDeclaration, symbol: ts.Symbol, scope: 
   return { ...readCall(node, { ...scope, variables }), result: VOID };
 }
 
+const distinct = (list: readonly Signature[]): Signature[] => [
+  ...new Map(list.map((each) => [keyOfNode(each), each])).values(),
+];
+
 /** What the class has as a value. It can be called if a function has the same name. */
 function staticsOf(
   symbol: ts.Symbol,
@@ -54,6 +60,17 @@ function staticsOf(
   const written = node.members.filter((member) => hasModifier(member, SyntaxKind.StaticKeyword));
   const calls = overloads(symbol.declarations?.filter(ts.isFunctionDeclaration) ?? []);
   return { ...membersIn(written, reader), calls };
+}
+
+/** What a class has as a value from a base that is a constant, and not from `inherited` too. */
+function madeStatics(
+  symbol: ts.Symbol,
+  node: ts.ClassDeclaration,
+  inherited: readonly ts.Type[],
+  reader: Reader,
+): Members {
+  const all = membersOf(reader.checker.getTypeOfSymbol(symbol), reader, symbol, inherited);
+  return node.members.some(ts.isConstructorDeclaration) ? { ...all, constructs: [] } : all;
 }
 
 /** Flow holds a component's `defaultProps` against its props, and TypeScript only reads their names. */
@@ -108,11 +125,12 @@ export function readClass(symbol: ts.Symbol, head: Declared, outer: Scope): Clas
   const written = node ? (heritage?.types ?? implemented) : basesOf(symbol);
   const bases = readBases(written, true, scope).slice(0, 1);
 
+  const inherited = bases.flatMap((base) => base.statics ?? []);
+  const isMade = node && heritage?.types.some((base) => isMadeBase(base, reader));
   const ownStatics = without(
     node ? ['name'] : ['name', 'prototype'],
-    staticsOf(symbol, node, reader),
+    isMade ? madeStatics(symbol, node, inherited, reader) : staticsOf(symbol, node, reader),
   );
-  const inherited = bases.flatMap((base) => base.statics ?? []);
   const marked = markOverrides({ ...ownStatics, constructs: [] }, inherited, reader);
   const body = without(['constructor'], readInstance(symbol, bases, scope));
 
@@ -120,7 +138,7 @@ export function readClass(symbol: ts.Symbol, head: Declared, outer: Scope): Clas
     ...overloads(node?.members.filter(ts.isConstructorDeclaration) ?? []).map((each) =>
       isPrivate(each) ? PRIVATE_CONSTRUCTOR : readCall(each, scope),
     ),
-    ...ownStatics.constructs.map((each) => readConstruct(each, symbol, scope)),
+    ...distinct(ownStatics.constructs.map((each) => readConstruct(each, symbol, scope))),
   ];
   if (node && !heritage && bases.length > 0 && constructors.length === 0)
     constructors.push(signature([], VOID));

@@ -2,6 +2,7 @@ import ts from 'typescript';
 import { ANY, lost, reference, union } from '../model/build.ts';
 import type { ObjectType, Type } from '../model/nodes.ts';
 import { membersOf, propertyNamed } from './inherited.ts';
+import { isMadeBase, readMadeClass } from './made-bases.ts';
 import { isFixed, type Members, type MemberSyntax } from './members.ts';
 import { openIndex, readObject } from './objects.ts';
 import { findProvided, importId } from './provided.ts';
@@ -65,6 +66,20 @@ function readBase(
   return isExtensible ? referTo(symbol, readTypes(nodes, scope), scope) : undefined;
 }
 
+function readMadeBase(node: ts.ExpressionWithTypeArguments, scope: Scope): Base | [] {
+  const { checker, table } = scope.reader;
+  const made = readMadeClass(node, scope);
+  if (!made) return [];
+  const { reference: base, instance, symbol } = made;
+  if (base.kind === 'reference') table.bases.add(base.id);
+  return {
+    reference: base,
+    type: instance,
+    statics: checker.getTypeOfSymbol(symbol),
+    isClass: true,
+  };
+}
+
 export function readBases(
   nodes: readonly ts.ExpressionWithTypeArguments[],
   isForClass: boolean,
@@ -72,6 +87,7 @@ export function readBases(
 ): Base[] {
   const { checker } = scope.reader;
   return nodes.flatMap((node) => {
+    if (isForClass && isMadeBase(node, scope.reader)) return readMadeBase(node, scope);
     const base = readBase(node, isForClass, scope);
     if (!base) return [];
     if (base.kind === 'reference') scope.reader.table.bases.add(base.id);
