@@ -4,7 +4,7 @@
 // indexed access, so `[T][0]` lets a covariant `T` stand there too.
 import { indexed, isGlobal, literal, tuple } from '../model/build.ts';
 import { MODIFIERS, VARIANCES } from '../model/language.ts';
-import type { Declaration, Model, Node, Type, Variance } from '../model/nodes.ts';
+import type { Declaration, Id, Model, Node, Type, Variance } from '../model/nodes.ts';
 import { mapChildren, withDeclarations } from '../model/walk.ts';
 import type { Pass } from './pass.ts';
 
@@ -38,6 +38,8 @@ function varianceOf(node: Node, field: string, index: number, model: Model): Var
       // Flow does look into the spread of a tag's attributes.
       const [first] = node.arguments;
       if (first?.kind === 'object' && isGlobal(first.spread, 'JSX$ElementProps')) return 1;
+      // It also works out `Readonly` of an object that is written in place.
+      if (node.name === 'Readonly' && first?.kind === 'object' && !first.spread) return 1;
       return MODIFIERS.includes(node.name) ? undefined : (VARIANCES.get(node.name)?.[index] ?? 0);
     }
     case 'reference': {
@@ -49,10 +51,12 @@ function varianceOf(node: Node, field: string, index: number, model: Model): Var
   }
 }
 
-function place(node: Node, position: Variance, declared: Variances, model: Model): Node {
+const hidden = (type: Type): Type => indexed(tuple([type]), literal(0));
+
+function place(node: Node, position: Variance, declared: Variances, model: Model, owner?: Id): Node {
   if (node.kind === 'variable' || node.kind === 'this') {
     const variance = node.kind === 'this' ? 1 : declared.get(node.name);
-    return !variance || variance === position ? node : indexed(tuple([node as Type]), literal(0));
+    return !variance || variance === position ? node : hidden(node);
   }
   let variances = declared;
   if ('typeParameters' in node && node.typeParameters.length > 0) {
@@ -60,13 +64,15 @@ function place(node: Node, position: Variance, declared: Variances, model: Model
     variances = new Map([...declared, ...own]);
   }
   let index = 0;
-  return mapChildren(node, (child, field) => {
+  const placed = mapChildren(node, (child, field) => {
     const variance = varianceOf(node, field, index++, model);
     if (variance === undefined) return child;
     // Wherever `keyof` stands, Flow takes its operand for an output.
     const inner = node.kind === 'keyof' ? 1 : ((position * variance) as Variance);
-    return place(child, inner, variances, model);
+    return place(child, inner, variances, model, owner);
   });
+  // `Tree<[T][0]>` inside `Tree<T>` would be a new type at each depth, and Flow would never finish.
+  return node.kind === 'reference' && node.id === owner && placed !== node ? hidden(node) : placed;
 }
 
 /** A call infers from its options, and nothing through `[T][0]`. So there a misplaced `T` is invariant instead. */
@@ -88,6 +94,6 @@ export const variancePositions: Pass = (given) => {
   const model = withOpenInputs(given);
   return withDeclarations(
     model,
-    [...model.declarations.values()].map((each) => place(each, 1, new Map(), model) as Declaration),
+    [...model.declarations.values()].map((each) => place(each, 1, new Map(), model, each.kind === 'alias' ? each.id : undefined) as Declaration),
   );
 };
