@@ -259,7 +259,7 @@ test('what is picked from a type that cannot be found is optional and any', asyn
   });
   const { text } = await convert(from);
   expect(text).toContain('readonly id?: any');
-  expect(text).toMatch(/\[key: string[^\]]*\]: any/);
+  expect(text).toContain('readonly [key: any]: any');
 });
 
 test('no key is refused where the base of a base cannot be found', async () => {

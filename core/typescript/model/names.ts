@@ -28,7 +28,7 @@ export function asIdentifier(text: string): string {
 }
 
 /** Whether this property's name stands in for a symbol of the package's own. */
-export const isSymbolKey = (name: string): boolean => /^\[.+\]$/.test(name);
+export const isSymbolKey = (name: string): boolean => name.startsWith('symbol$');
 
 /** `@@iterator` and `@@asyncIterator` */
 export const isIteratorKey = (name: string): boolean => /^@@(asyncI|i)terator$/.test(name);

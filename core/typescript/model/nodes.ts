@@ -152,7 +152,7 @@ export interface Intersection extends Viewed {
 
 export interface Property {
   kind: 'property';
-  /** `@@iterator` for a symbol that Flow knows, and `[name]` for one that it does not. */
+  /** `@@iterator` for a symbol that Flow knows, and `symbol$name` for one that it does not. */
   name: string;
   type: Type;
   isOptional?: boolean;

@@ -15,13 +15,10 @@ export const constructorBounds = visiting(() => ({
         parameters.some(({ type, isRest }) => isVariable(type, name) && !isRest),
       );
       // A primitive bound makes Flow infer a literal.
-      if (
-        !bound ||
-        constructors.length === 0 ||
-        !isGiven ||
-        !isAlways(boundOutlines, 'object', 'array')
-      )
+      if (!bound || constructors.length === 0 || !isAlways(boundOutlines, 'object', 'array'))
         return declared;
+      // The package's own references fail most often on one of several objects.
+      if (!isGiven) return boundOutlines.length > 1 ? { ...declared, bound: ANY } : declared;
       constructors = constructors.map((signature) => ({
         ...signature,
         parameters: signature.parameters.map((each) =>

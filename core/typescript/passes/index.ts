@@ -4,6 +4,7 @@ import { allDefaults } from './all-defaults.ts';
 import { argumentsOf } from './arguments-of.ts';
 import { boundAlternatives } from './bound-alternatives.ts';
 import { bounds } from './bounds.ts';
+import { callbackAlternatives } from './callback-alternatives.ts';
 import { callbackBounds } from './callback-bounds.ts';
 import { callbackDefaults } from './callback-defaults.ts';
 import { callbacks } from './callbacks.ts';
@@ -34,6 +35,7 @@ import { mergedNamespaces } from './merged-namespaces.ts';
 import { methods } from './methods.ts';
 import { names } from './names.ts';
 import { nullableValues } from './nullable-values.ts';
+import { narrowerOptions } from './narrower-options.ts';
 import { objectForms } from './object-forms.ts';
 import { omittedArguments } from './omitted-arguments.ts';
 import { omittedKeys } from './omitted-keys.ts';
@@ -85,6 +87,7 @@ export const PASSES: readonly Pass[] = [
   sameDeclarations,
   thenables,
   thisInIntersections,
+  narrowerOptions,
   syntaxTrees,
 
   // What would keep Flow busy for ever.
@@ -97,6 +100,7 @@ export const PASSES: readonly Pass[] = [
   thisTypes,
   constructSignatures,
   emptyDictionaries,
+  callbackAlternatives,
   wrappers,
   argumentsOf,
 

@@ -3,6 +3,7 @@
 // An interface accepts class instances, and an object type can be spread. So an input is an
 // interface, unless it is a set of options or a dictionary, which an array should not match.
 import {
+  ANY,
   BOOLEAN,
   global,
   hasMembers,
@@ -49,6 +50,12 @@ function primitivesFor({ properties: [only, ...others], indexes }: ObjectType): 
   return only.name === 'valueOf' && isKeyword(result, 'number') ? [NUMBER] : [];
 }
 
+/** Flow wants the very same keys of a dictionary that is passed, where TypeScript takes numbers too. */
+const withAnyKeys = ({ indexes }: ObjectType): ObjectType['indexes'] =>
+  indexes.map((each) =>
+    isKeyword(each.key, 'string') && isAny(each.value) ? { ...each, key: ANY } : each,
+  );
+
 export const inputObjects = visiting(({ target }) => ({
   // An environment's dictionary has writable properties, which only a fresh literal would fit.
   global: (node, place) =>
@@ -57,7 +64,11 @@ export const inputObjects = visiting(({ target }) => ({
       : undefined,
   object(written) {
     if (!written.isInput || written.staysObject || written.form === 'exact') return undefined;
-    const node = { ...written, properties: relaxedProperties(written) };
+    const node = {
+      ...written,
+      properties: relaxedProperties(written),
+      indexes: withAnyKeys(written),
+    };
     if (!hasMembers(node)) return node.form === 'object' ? global('NonNullable', UNKNOWN) : node;
     if (node.form !== 'interface' && !takesInstances(node, target)) return node;
     return union([{ ...node, form: 'interface' }, ...primitivesFor(node)], true);

@@ -20,6 +20,7 @@ import type {
   TypeParameter,
   View,
 } from '../model/nodes.ts';
+import { isAlways } from '../model/outlines.ts';
 import { exportedTypes, exportedValues } from '../model/uses.ts';
 import { isClosed } from '../model/variables.ts';
 import { mapChildren } from '../model/walk.ts';
@@ -178,11 +179,14 @@ class Views {
     this.#need(id, takesInput ? () => inputViewOf(target) : undefined);
 
     const isLoose = use === 'in' && (takesInput || (target?.kind === 'alias' && !target.isData));
+    // In `Validator<Rules>`, a function that code gets, `Rules` is what code passes to it.
+    const isFunctionAlias = target?.kind === 'alias' && isAlways(node.outlines ?? [], 'function');
     const types = node.arguments.map((type, index) => {
       const declared = isType ? target.typeParameters[index] : undefined;
       const variance = takesInput ? declared?.inputVariance : declared?.variance;
       // The props of a class component are what code passes.
-      const isInput = node.member ? index === 0 : isLoose && variance === 1;
+      const isPassed = use === 'out' && variance === -1 && isFunctionAlias && isClosed(type);
+      const isInput = node.member ? index === 0 : isPassed || (isLoose && variance === 1);
       return this.#view(type, isInput ? 'in' : 'out') as Type;
     });
     return { ...node, id, arguments: types };

@@ -12,6 +12,7 @@ const isHint = (type: Type): boolean =>
   outlinesOf(type).every(({ isBlank }) => isBlank) && isClosed(type);
 
 function withoutHints(types: readonly Type[]): readonly Type[] {
+  if (types.some((type) => type.kind === 'object' && type.hasUnknownKeys)) return types;
   const [only, ...others] = types.filter((type) => !isHint(type));
   const mayBePrimitive = only?.kind === 'keyword' || only?.kind === 'variable';
   if (mayBePrimitive && others.length === 0) return [only];
@@ -41,7 +42,11 @@ function asInput(types: readonly Type[], { declarations }: Model): readonly Type
     isRefinement(type) && type.properties.every(({ isOptional }) => isOptional) && isClosed(type);
   const hasFunction = types.some(({ kind }) => kind === 'function');
   const hasInstance = types.some(isInstance);
-  return types.flatMap((type): Type | [] => {
+  // Flow types the callbacks in a literal by the first part, of which a type parameter says nothing.
+  const ordered = types.toSorted(
+    (a, b) => Number(a.kind === 'variable') - Number(b.kind === 'variable'),
+  );
+  return (hasInstance ? types : ordered).flatMap((type): Type | [] => {
     if (hasFunction && isExtra(type)) return [];
     if (hasInstance && type.kind === 'object') return { ...type, form: 'interface' };
     return type.kind === 'global' && type.isExact ? global('OpenInput$', type) : type;

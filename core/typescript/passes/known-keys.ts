@@ -9,6 +9,7 @@ import {
   global,
   interfaceOf,
   intersection,
+  isVariable,
   literal,
   readonly,
   reference,
@@ -16,15 +17,16 @@ import {
   UNKNOWN,
 } from '../model/build.ts';
 import { joinKeys, keyFinder, type Keys } from '../model/keys.ts';
-import { isIteratorKey, isSymbolKey } from '../model/names.ts';
-import type { Alias, Id, Model, Type } from '../model/nodes.ts';
+import { isIteratorKey } from '../model/names.ts';
+import type { Alias, Id, Model, Node, Parameter, Signature, Type } from '../model/nodes.ts';
 import { outlinesOf } from '../model/outlines.ts';
-import { isElement } from '../model/signatures.ts';
+import { isElement, sourcesOf } from '../model/signatures.ts';
 import { bodyOf } from '../model/variables.ts';
 import {
   findPlace,
   forEachNode,
   rewriteModel,
+  someChild,
   withDeclarations,
   type Place,
 } from '../model/walk.ts';
@@ -58,6 +60,16 @@ function indexOutputs(model: Model, keysOf: (type: Type) => Keys | undefined) {
     });
   }
   return index;
+}
+
+/** Whether a type only asks questions of this type parameter, and does not hand on its value. */
+function onlyAsks(node: Node, name: string): boolean {
+  if (node.kind === 'variable') return node.name !== name;
+  if (node.kind === 'indexed' || (node.kind === 'reference' && node.isComputed)) return true;
+  return !someChild(
+    node,
+    (child, field) => field !== 'check' && field !== 'pattern' && !onlyAsks(child, name),
+  );
 }
 
 /** TypeScript checks no key against a bound or a pattern. */
@@ -115,7 +127,7 @@ export const knownKeys: Pass = (model, context) => {
       alias.type.kind === 'object' &&
       !alias.type.attributes &&
       (context.target.freeMethods || !alias.type.properties.some(({ isMethod }) => isMethod));
-    const own = [...keys.names].filter((name) => !isSymbolKey(name) && !isIteratorKey(name));
+    const own = [...keys.names].filter((name) => !isIteratorKey(name));
     const type = global(
       'Known$',
       union([
@@ -141,9 +153,31 @@ export const knownKeys: Pass = (model, context) => {
     return reference(id);
   }
 
+  /** `MaybePromise<Options>`, of which one alternative is its argument. */
+  const holdsAsAlternative = (type: Type): boolean =>
+    type.kind === 'reference' &&
+    (type.outlines ?? []).some(({ variable }) => {
+      const given = typeof variable === 'number' ? type.arguments[variable] : undefined;
+      const keys = given && keysOf(given);
+      return keys !== undefined && isOptions(keys);
+    });
+
+  /** In `size<O extends Options>(options: O): Result<O>`, a further key could only be a mistake. */
+  function checkByBound(given: Parameter, { typeParameters, parameters, result }: Signature): Type {
+    const { type } = given;
+    const declared = typeParameters.find(({ name }) => isVariable(type, name));
+    const keys = declared?.bound && keysOf(declared.bound);
+    if (!declared || !keys || keys.required > 0 || keys.optional < MIN_OWN_PROPS) return type;
+    const { name, bound } = declared;
+    if (keys.hasAttributes || !onlyAsks(result, name) || sourcesOf(name, parameters).length > 1)
+      return type;
+    const known = knownFor(keys, false, bound);
+    return known ? intersection([type, known], true) : type;
+  }
+
   /** Flow types no callback through `(A | B) & Known$`, so each alternative is checked by itself. */
   function spelledOut(type: Type): readonly Type[] {
-    const body = keysOf(type) && bodyOf(type, model);
+    const body = (keysOf(type) ?? holdsAsAlternative(type)) && bodyOf(type, model);
     const parts = body ? alternativesOf(body) : [];
     const inner = parts.length > MAX_ALTERNATIVES ? parts : parts.flatMap(spelledOut);
     return inner.length > 1 ? inner : [type];
@@ -188,7 +222,10 @@ export const knownKeys: Pass = (model, context) => {
       if (owner && 'origin' in owner && owner.kind !== 'class' && takenApart.has(owner.id))
         return undefined;
       const parameters = node.parameters.map((each, index) => {
-        const type = check(each.type, index === 0 && isElement(node.result));
+        const type =
+          each.type.kind === 'variable'
+            ? checkByBound(each, node)
+            : check(each.type, index === 0 && isElement(node.result));
         return type === each.type ? each : { ...each, type };
       });
       return { ...node, parameters };

@@ -2,9 +2,9 @@
 //
 // TypeScript lets the keys that fit no pattern be. Flow would refuse them, also those that another
 // part of an intersection asks for.
-import { lost, object } from '../model/build.ts';
-import type { Index } from '../model/nodes.ts';
-import { isClosed } from '../model/variables.ts';
+import { intersection, lost, object } from '../model/build.ts';
+import type { Index, Type } from '../model/nodes.ts';
+import { bodyOf, isClosed } from '../model/variables.ts';
 import { visiting } from './pass.ts';
 
 const isPattern = ({ key }: Index): boolean => key.kind === 'template';
@@ -13,7 +13,25 @@ const isPattern = ({ key }: Index): boolean => key.kind === 'template';
 const isOfJsx = ({ key }: Index): boolean =>
   key.kind === 'template' && ['data-', 'aria-'].includes(key.texts[0] ?? '');
 
-export const patternIndexes = visiting(() => ({
+const hasOnlyPatterns = (type: Type | undefined): boolean =>
+  type?.kind === 'object' &&
+  type.properties.length + type.calls.length === 0 &&
+  type.indexes.length > 0 &&
+  type.indexes.every(isPattern);
+
+export const patternIndexes = visiting((_, model) => ({
+  intersection({ types, isInput }) {
+    const isPatterns = (part: Type): boolean =>
+      part.kind === 'reference' &&
+      part.arguments.length === 0 &&
+      hasOnlyPatterns(bodyOf(part, model));
+    if (!isInput || !types.some(isPatterns)) return undefined;
+    const open = object({ hasUnknownKeys: true, isInput });
+    return intersection(
+      types.map((part) => (isPatterns(part) ? open : part)),
+      true,
+    );
+  },
   mapped: ({ keys, isInput }, place) =>
     isInput && keys.kind === 'template' && place?.parent.kind !== 'parameter' && !isClosed(keys)
       ? lost('Flow cannot make keys of a template', object({ hasUnknownKeys: true }))

@@ -32,10 +32,18 @@ function isInGraph(alias: Alias, { declarations }: Model): boolean {
   return held.has(alias.id);
 }
 
+/** `(A | B) & (C | D)`, which Flow does not take apart to compare it with another type. */
+const joinsChoices = ({ type, typeParameters }: Alias): boolean =>
+  typeParameters.length === 0 &&
+  type.kind === 'intersection' &&
+  type.types.filter((part) => outlinesOf(part).length > 1).length > 1;
+
 export const syntaxTrees = visiting((_, model) => ({
   alias(node) {
-    if (!node.hasInputView || !(node.isTree || isInGraph(node, model))) return undefined;
+    if (!node.hasInputView) return undefined;
+    const isTree = node.isTree || isInGraph(node, model);
+    if (!isTree && !joinsChoices(node)) return undefined;
     const own = output(appliedToItself(node.id, node.typeParameters));
-    return { ...node, isTree: true, type: byView(union([own, node.type]), node.type) };
+    return { ...node, isTree, type: byView(union([own, node.type]), node.type) };
   },
 }));

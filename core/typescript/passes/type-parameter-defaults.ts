@@ -1,10 +1,19 @@
 // parse<T>(text: string): T   ->   parse<T = unknown>(text: string): T
 //
 // Flow refuses a call that leaves a type parameter open, unless it has a default; so each gets one.
-import { ANY, isKeyword, object, UNKNOWN } from '../model/build.ts';
-import type { Parameter, Type, TypeParameter } from '../model/nodes.ts';
+import {
+  alternativesOf,
+  ANY,
+  hasMembers,
+  isVariable,
+  isKeyword,
+  object,
+  UNKNOWN,
+} from '../model/build.ts';
+import type { Node, Parameter, Type, TypeParameter } from '../model/nodes.ts';
 import { outlinesOf } from '../model/outlines.ts';
 import { constructorParameters, mentionsAny, sourcesOf } from '../model/signatures.ts';
+import { someChild, someNode } from '../model/walk.ts';
 import { visiting } from './pass.ts';
 
 /** In `take<T>(count): Operator<T>`, the later use of the result settles `T`, which Flow may not see. */
@@ -34,6 +43,18 @@ function fittingBound(fallback: Type, { boundOutlines = [] }: TypeParameter): Ty
   return keys.length === 0 ? object({ form: 'exact' }) : ANY;
 }
 
+/** In `{[K in keyof T]: Rule<T[K]>}`, TypeScript infers `T` backwards, and Flow leaves it at its default. */
+function isOnlyMapped(name: string, sources: readonly Parameter[]): boolean {
+  const isMapping = (node: Node): boolean =>
+    node.kind === 'mapped' &&
+    alternativesOf(node.keys).some((keys) => keys.kind === 'keyof' && isVariable(keys.type, name));
+  const isInferredIn = (node: Node): boolean =>
+    node.kind === 'variable'
+      ? node.name === name
+      : node.kind !== 'mapped' && someChild(node, isInferredIn);
+  return sources.some((each) => someNode(each, isMapping)) && !sources.some(isInferredIn);
+}
+
 function defaultOf(
   declared: TypeParameter,
   siblings: readonly TypeParameter[],
@@ -45,6 +66,8 @@ function defaultOf(
   const isInferred = !sources.every((source) => standsBesidePrimitives(name, source));
   const fallback = written ?? (isInferred ? undefined : (outputBound ?? bound));
   if (!fallback) return sources.length > 0 || (result && isLeftToResult(result)) ? ANY : UNKNOWN;
+  if (fallback.kind === 'object' && !hasMembers(fallback) && isOnlyMapped(name, sources))
+    return ANY;
   const isAlwaysGiven = sources.some(({ isOptional }) => !isOptional);
   // A callback in a set of options gets the default, since Flow does not look at its neighbours.
   if (isKeyword(fallback, 'unknown') && isAlwaysGiven) return ANY;

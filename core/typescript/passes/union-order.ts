@@ -4,8 +4,8 @@
 // be taken for the `T`.
 import { isKeyword } from '../model/build.ts';
 import type { Node, Type } from '../model/nodes.ts';
-import { isComputed } from '../model/outlines.ts';
-import { isClosed } from '../model/variables.ts';
+import { isAlways, isComputed, outlinesOf } from '../model/outlines.ts';
+import { isClosed, typeParameterOf } from '../model/variables.ts';
 import { someNode } from '../model/walk.ts';
 import { visiting } from './pass.ts';
 
@@ -21,10 +21,19 @@ const goesFirst = (type: Type): boolean =>
     !isClosed(type));
 
 export const unionOrder = visiting(() => ({
-  union(node) {
+  union(node, place) {
     const { types } = node;
     if (!types.some(isVariable)) return undefined;
-    const first = types.filter(goesFirst);
+    // So would an array for a `T extends string`, and only then be held against the bound.
+    const isForPrimitives = types
+      .filter(isVariable)
+      .every((type) =>
+        isAlways(typeParameterOf(type, place)?.boundOutlines ?? [], 'text', 'number'),
+      );
+    const isNoPrimitive = (type: Type): boolean => isAlways(outlinesOf(type), 'array', 'function');
+    const first = types.filter(
+      (type) => goesFirst(type) || (isForPrimitives && isNoPrimitive(type)),
+    );
     return { ...node, types: [...first, ...types.filter((type) => !first.includes(type))] };
   },
 }));

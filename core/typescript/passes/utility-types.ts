@@ -3,7 +3,7 @@
 // Both languages have these utility types, though not quite with one meaning.
 import { global, isAny, isGlobal, isVariable } from '../model/build.ts';
 import type { Global, Model, Type } from '../model/nodes.ts';
-import { outlinesOf } from '../model/outlines.ts';
+import { isAlways, outlinesOf } from '../model/outlines.ts';
 import { placeDeclaring, typeParameterOf } from '../model/variables.ts';
 import { findPlace, type Place } from '../model/walk.ts';
 import { visiting } from './pass.ts';
@@ -40,6 +40,9 @@ function mayBeInputArray(type: Type, { declarations }: Model): boolean {
   return isInput && outlinesOf(type).some(({ form }) => form === 'array');
 }
 
+const isPrimitive = (type: Type): boolean =>
+  isAlways(outlinesOf(type), 'text', 'number', 'primitive');
+
 function isData(type: Type, { declarations }: Model): boolean {
   const target = type.kind === 'reference' ? declarations.get(type.id) : undefined;
   return target?.kind === 'alias' && (target.isData ?? false);
@@ -55,7 +58,7 @@ export const utilityTypes = visiting((_, model) => ({
     const own = { ...node, name: `${node.name}$` };
     switch (node.name) {
       case 'Readonly':
-        if (mayBeInputArray(subject, model)) return subject;
+        if (mayBeInputArray(subject, model) || isPrimitive(subject)) return subject;
         return mayBeNoObject(subject, node, place) ? own : undefined;
       case 'Partial':
         if (mayBeNoObject(subject, node, place)) return own;
@@ -76,7 +79,8 @@ export const utilityTypes = visiting((_, model) => ({
         return isGlobal(subject, 'Class') ? subject.arguments[0] : undefined;
       case 'Pick':
         // Flow's is exact, and would refuse the very object that it picks from.
-        return !node.isInput && isData(subject, model) ? global('Open$', node) : undefined;
+        if (!isData(subject, model)) return undefined;
+        return global(node.isInput ? 'OpenInput$' : 'Open$', node);
       default:
         return undefined;
     }

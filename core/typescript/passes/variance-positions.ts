@@ -53,7 +53,13 @@ function varianceOf(node: Node, field: string, index: number, model: Model): Var
 
 const hidden = (type: Type): Type => indexed(tuple([type]), literal(0));
 
-function place(node: Node, position: Variance, declared: Variances, model: Model, owner?: Id): Node {
+function place(
+  node: Node,
+  position: Variance,
+  declared: Variances,
+  model: Model,
+  owner?: Id,
+): Node {
   if (node.kind === 'variable' || node.kind === 'this') {
     const variance = node.kind === 'this' ? 1 : declared.get(node.name);
     return !variance || variance === position ? node : hidden(node);
@@ -94,6 +100,15 @@ export const variancePositions: Pass = (given) => {
   const model = withOpenInputs(given);
   return withDeclarations(
     model,
-    [...model.declarations.values()].map((each) => place(each, 1, new Map(), model, each.kind === 'alias' ? each.id : undefined) as Declaration),
+    [...model.declarations.values()].map(
+      (each) =>
+        place(
+          each,
+          1,
+          new Map(),
+          model,
+          each.kind === 'alias' ? each.id : undefined,
+        ) as Declaration,
+    ),
   );
 };

@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { BOOLEAN, intersection, lost, reference, STRING, union } from '../model/build.ts';
+import { BOOLEAN, intersection, lost, reference, STRING, union, VOID } from '../model/build.ts';
 import { isReactType } from '../model/language.ts';
 import type { Type } from '../model/nodes.ts';
 import { membersOf } from './inherited.ts';
@@ -118,7 +118,8 @@ function readKnownKeys(type: ts.Type, scope: Scope, isBody: boolean): Type | und
 
 /**
  * An intersection of plain objects as one. Flow reads a property from one part alone, and finds no
- * part that has all that an interface asks for.
+ * part that has all that an interface asks for. Nor does it narrow `(A | B) & C`, or take it for
+ * `A | B`, so that becomes `(A & C) | (B & C)`.
  */
 export function readMerged(node: ts.IntersectionTypeNode, scope: Scope): Type | undefined {
   const { reader } = scope;
@@ -127,16 +128,26 @@ export function readMerged(node: ts.IntersectionTypeNode, scope: Scope): Type | 
   const type = checker.getTypeFromTypeNode(node);
   const isPlain = (part: ts.Type): boolean => {
     const symbol = part.getSymbol();
-    if (!symbol || !/^(own|package)$/.test(origins.ofSymbol(symbol).kind)) return false;
+    const kind = symbol && origins.ofSymbol(symbol).kind;
+    // `Partial<A>` comes from the language, whatever `A` does.
+    if (kind === 'global' && type.isUnion()) return isAnonymous(part, reader);
+    if (!symbol || (kind !== 'own' && kind !== 'package')) return false;
     const isKnown = !basesOf(symbol).some(
       (base) => checker.getTypeAtLocation(base).flags & ts.TypeFlags.Any,
     );
     const isObject = isAnonymous(part, reader) || (survey.isData(symbol) && isKnown);
     return isObject && part.getCallSignatures().length + part.getConstructSignatures().length === 0;
   };
-  const isMerged =
-    type.isIntersection() && type.types.every(isPlain) && countListed(type, reader) <= MAX_IN_PLACE;
-  return isMerged ? declareObject(type, pathFor(node, scope), scope) : undefined;
+  const alternatives = type.isUnion() ? type.types : [type];
+  const areObjects = alternatives.every(
+    (each) => each.isIntersection() && each.types.every(isPlain),
+  );
+  if (!areObjects || alternatives.length > MAX_COPIED) return undefined;
+  const path = pathFor(node, scope);
+  const count = alternatives.reduce((sum, each) => sum + countListed(each, reader), 0);
+  if (count <= MAX_IN_PLACE)
+    return union(alternatives.map((each) => declareObject(each, path, scope)));
+  return type.isUnion() ? readJoined(type, path, scope) : undefined;
 }
 
 /** Whether an operator that is left to Flow gives a union of plain objects. */
@@ -182,6 +193,30 @@ function readLookUp(
     : undefined;
 }
 
+/** `Rules<T>['min']` inside `Rules<T>`, which Flow would work out for ever, is what `min` is written as. */
+function readSibling(node: ts.TypeNode, scope: Scope): Type | undefined {
+  const { reader } = scope;
+  const { checker } = reader;
+  const owner = ts.findAncestor(node, ts.isInterfaceDeclaration);
+  if (!owner || !ts.isIndexedAccessTypeNode(node)) return undefined;
+  const { objectType: whole } = node;
+  const given = ts.isTypeReferenceNode(whole) ? whole.typeArguments : undefined;
+  const isOwner =
+    referredName(whole) === owner.name.text &&
+    owner.typeParameters?.every(({ name }, index) => given?.[index]?.getText() === name.text);
+  if (!isOwner) return undefined;
+  const key = checker.getTypeFromTypeNode(node.indexType);
+  const name = key.isStringLiteral() ? key.value : (key as ts.UniqueESSymbolType).escapedName;
+  const member = checker
+    .getTypeAtLocation(owner)
+    .getProperties()
+    .find((each) => each.escapedName === name)?.valueDeclaration;
+  // Only an earlier member, so that this ends.
+  if (member?.parent !== owner || member.end > node.pos) return undefined;
+  if (!ts.isPropertySignature(member) || !member.type) return undefined;
+  return union([reader.type(member.type, scope), ...(member.questionToken ? [VOID] : [])]);
+}
+
 /** The name for a type that has none: that of its declaration, and of the member that it is in. */
 function pathFor(node: ts.Node, scope: Scope): string[] {
   const around = ts.findAncestor(node, (each) => ts.isParameter(each) || ts.isTypeElement(each));
@@ -201,6 +236,8 @@ export function readEvaluated(node: ts.TypeNode, scope: Scope, isBody = false): 
     if (inferred.length > 0) return readPattern(checker.getTypeFromTypeNode(node), inferred, scope);
     // The package's own alias is worked out where it is declared.
     if (!isBody && operations.isOwnAlias(plain)) return undefined;
+    const sibling = readSibling(plain, scope);
+    if (sibling) return sibling;
     const type = checker.getTypeFromTypeNode(node);
     return readKnownKeys(type, scope, isBody) ?? readLookUp(plain, type, scope, isBody);
   }

@@ -10,7 +10,10 @@ import { basesOf, has, symbolAt, typeParametersOf } from './symbols.ts';
 // This is how a class that extends the result of a call, such as a mixin, is declared.
 
 /** Whether this base is a constant that constructs, and not a class. */
-export function isMadeBase({ expression }: ts.ExpressionWithTypeArguments, reader: Reader): boolean {
+export function isMadeBase(
+  { expression }: ts.ExpressionWithTypeArguments,
+  reader: Reader,
+): boolean {
   const { checker, survey, origins } = reader;
   const symbol = symbolAt(expression, checker, ts.SymbolFlags.Value);
   if (!symbol || !has(symbol, ts.SymbolFlags.Variable) || survey.isClass(symbol)) return false;

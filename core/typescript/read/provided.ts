@@ -50,7 +50,7 @@ function fromGlobals(
   nodes: Arguments,
   scope: Scope,
 ): Provided | undefined {
-  const { target, survey } = scope.reader;
+  const { target, survey, checker } = scope.reader;
   if (isLanguageType(name)) {
     const isClass = isLanguageClass(name);
     const types = readTypes(nodes, scope);
@@ -69,7 +69,11 @@ function fromGlobals(
   const found = fromEnvironment(name, nodes, scope);
   // The web environment's dictionaries are exact.
   const isExact =
-    found?.type.kind === 'global' && !found.isClass && symbol && survey.isData(symbol);
+    found?.type.kind === 'global' &&
+    !found.isClass &&
+    symbol &&
+    survey.isData(symbol) &&
+    checker.getDeclaredTypeOfSymbol(symbol).getCallSignatures().length === 0;
   return isExact ? { ...found, type: { ...found.type, isExact } as Global } : found;
 }
 

@@ -16,8 +16,15 @@ import {
 } from '../model/build.ts';
 import type { Type } from '../model/nodes.ts';
 import { givesAlternatives, readEvaluated, readMerged, readResolved } from './evaluation.ts';
-import { membersIn } from './members.ts';
-import { hasModifier, inferredIn, isTooLargeToWrite, itemsOf, unwrapped } from './nodes.ts';
+import { keyOfSymbol, membersIn } from './members.ts';
+import {
+  hasModifier,
+  inferredIn,
+  isSynthetic,
+  isTooLargeToWrite,
+  itemsOf,
+  unwrapped,
+} from './nodes.ts';
 import { readObject } from './objects.ts';
 import { readAnnotation, readTypes, withVariables, type Scope } from './reader.ts';
 import { readReference } from './references.ts';
@@ -105,6 +112,15 @@ function readIntersection(node: ts.IntersectionTypeNode, scope: Scope): Type {
   return merged ? byView(parts, merged) : parts;
 }
 
+/** `typeof key`, for a symbol of the package's, is the stand-in that a property with that key has. */
+function readIndex(node: ts.TypeNode, scope: Scope): Type {
+  const { reader } = scope;
+  const isQuery = ts.isTypeQueryNode(node) && !isSynthetic(node);
+  const type = isQuery ? reader.checker.getTypeFromTypeNode(node) : undefined;
+  const key = type && type.flags & ts.TypeFlags.UniqueESSymbol && keyOfSymbol(type.symbol.name);
+  return key ? literal(key) : reader.type(node, scope);
+}
+
 function readConstructorType(node: ts.ConstructorTypeNode, scope: Scope): Type {
   const signatures = [readSignature(node, scope)];
   const isAbstract = hasModifier(node, SyntaxKind.AbstractKeyword);
@@ -147,7 +163,11 @@ export function readType(type: ts.TypeNode, scope: Scope): Type {
   if (ts.isConstructorTypeNode(node)) return readConstructorType(node, scope);
   if (ts.isTypeOperatorNode(node)) return readOperator(node, scope);
   if (ts.isIndexedAccessTypeNode(node))
-    return { kind: 'indexed', object: read(node.objectType), index: read(node.indexType) };
+    return {
+      kind: 'indexed',
+      object: read(node.objectType),
+      index: readIndex(node.indexType, scope),
+    };
   if (ts.isConditionalTypeNode(node)) return readConditional(node, scope);
   if (ts.isInferTypeNode(node)) {
     const { name, constraint } = node.typeParameter;
