@@ -23,6 +23,7 @@ const MAX_PASSING_FAILURES = 3;
 const MAX_HANGS = 2;
 /** What the search for such a declaration allows for the conversion itself. */
 const SPARE_SECONDS = 4;
+const MISMATCH = /^(incompatible-|not-an-object)/;
 const OVERRIDE = 'libdef-override';
 
 type Files = readonly LinkedLibdef[];
@@ -190,7 +191,7 @@ export class RepairLoop {
         this.#failed.set(file, `cannot be mended: line ${place.line}: ${reason}`);
         return;
       }
-      if (!error.code.startsWith('incompatible-')) continue;
+      if (!MISMATCH.test(error.code)) continue;
       for (const twin of twinsOf(node, text.wasMendedFor(reason), text.tree))
         if (!text.isMended(twin)) text.choose(mendsFor(error, twin, [], text.tree), reason);
     }

@@ -19,12 +19,13 @@ function wholeOf(node: Node): Node {
 
 /**
  * The other places of its module at which the refused type stands in the same words. They are given
- * for a type parameter's default and, since elsewhere the words say less, for an error that `recurs`.
+ * for a type parameter's bound or default and, since elsewhere the words say less, for an error that `recurs`.
  */
 export function twinsOf(refused: Node, recurs: boolean, { nodes, text }: Tree): Node[] {
   const node = wholeOf(refused);
   const { parent } = node;
-  if (!parent || (parent.type !== 'TypeParameter' && !recurs)) return [];
+  const isOfParameter = [parent, parent?.parent].some((each) => each?.type === 'TypeParameter');
+  if (!parent || (!isOfParameter && !recurs)) return [];
   const [words, module] = [text.slice(...parent.range), moduleAround(node)];
   const placeIn = (each: Node, outer: Node): string =>
     each.range.map((index) => index - outer.range[0]).join();

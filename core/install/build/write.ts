@@ -41,7 +41,10 @@ export async function writeDrafts(
     started.set(file, writing);
     return writing;
   };
-  await Promise.all(open.map(write));
+  // Those that others wait for go first, so that no long chain is left for the end.
+  const awaited = new Set(open.flatMap(({ recipe }) => recipe.visibleConversions ?? []));
+  const rank = ({ choice }: FileToBuild): number => (awaited.has(choice.name) ? 0 : 1);
+  await Promise.all(open.toSorted((a, b) => rank(a) - rank(b)).map(write));
   return failed;
 }
 

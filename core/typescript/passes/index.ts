@@ -27,6 +27,7 @@ import { intersections } from './intersections.ts';
 import { keyOperators } from './key-operators.ts';
 import { knownKeys } from './known-keys.ts';
 import { languageTypes } from './language-types.ts';
+import { largeDefaults } from './large-defaults.ts';
 import { linkedDefaults } from './linked-defaults.ts';
 import { longDocs } from './long-docs.ts';
 import { lostConditions } from './lost-conditions.ts';
@@ -166,6 +167,7 @@ export const PASSES: readonly Pass[] = [
   // Size and names.
   openLiterals,
   sameViews,
+  largeDefaults,
   unusedDeclarations,
   singleUses,
   unusedDeclarations,

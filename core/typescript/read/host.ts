@@ -26,6 +26,9 @@ export const readDomLibrary = (): string => readText(path.join(LIBRARY, 'lib.dom
 const COMMON = /\/node_modules\/(@types\/(node|react)|undici-types|csstype)\//;
 const common = new Map<string, ts.SourceFile>();
 
+/** The files of the last package. The next is often a plug-in, which reads all of them again. */
+let lastFiles = new Map<string, ts.SourceFile>();
+
 export interface Host extends ts.CompilerHost {
   /** Starts a new count of the package's sources. Past `limit` bytes, reading throws `TooLarge`. */
   limitSources(limit: number): void;
@@ -34,6 +37,8 @@ export interface Host extends ts.CompilerHost {
 /** TypeScript's way to the disk, which goes through the job's tracker. */
 export function createHost({ convertible: { from }, tracker, checkTime }: Job): Host {
   const own = new Map<string, ts.SourceFile>();
+  const before = lastFiles;
+  lastFiles = own;
   const confirmed = new Set<string>();
   const counted = new Set<string>();
   let [bytes, limit] = [0, Infinity];
@@ -66,7 +71,9 @@ export function createHost({ convertible: { from }, tracker, checkTime }: Job): 
       if (files === own) count(file, text);
       else confirmed.add(file);
       if (known?.text === text) return known;
-      const source = ts.createSourceFile(file, text, options, true);
+      const parsed = before.get(file);
+      const source =
+        parsed?.text === text ? parsed : ts.createSourceFile(file, text, options, true);
       files.set(file, source);
       return source;
     },
