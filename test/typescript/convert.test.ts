@@ -302,3 +302,14 @@ test('a component whose tag the code chooses keeps its own props, and takes any 
   const { text } = await convert(from);
   expect(text).toContain('const Box: (props: {readonly wide?: boolean, readonly as?: any, ...}');
 });
+
+test('components that share a type name it as the package does', async () => {
+  const from = pad({
+    'index.d.ts': `import {ForwardRefExoticComponent, SVGProps} from 'react';
+      type Icon = ForwardRefExoticComponent<Omit<SVGProps<SVGSVGElement>, 'ref'> & {size?: number}>;
+      export const Up: Icon, Down: Icon, DownIcon: typeof Down;`,
+  });
+  const { text } = await convert(from);
+  expect(text).toContain('const Down: Icon$Component;');
+  expect(text).toContain('Down as DownIcon');
+});

@@ -16,6 +16,7 @@ import type {
   Enum,
   Id,
   NamespaceMember,
+  Type,
   TypeParameter,
 } from '../model/nodes.ts';
 import { readClass } from './classes.ts';
@@ -163,14 +164,27 @@ function readEnum(symbol: ts.Symbol, head: Declared, scope: Scope): Enum {
   return { ...head, kind: 'enum', typeId: enumTypeId(head.id), entries, isNominal };
 }
 
+/** Hundreds of icons may share one type, which then has the name that they are declared with. */
+function componentOf(
+  symbol: ts.Symbol,
+  written: ts.Node | undefined,
+  scope: Scope,
+): Type | undefined {
+  if (written && ts.isTypeQueryNode(written) && ts.isIdentifier(written.exprName)) return undefined;
+  const name =
+    written && ts.isTypeReferenceNode(written) && !written.typeArguments && written.typeName;
+  const path = name && ts.isIdentifier(name) ? [name.text] : scope.path;
+  return readComponent(scope.reader.checker.getTypeOfSymbol(symbol), { ...scope, path });
+}
+
 function readValue(symbol: ts.Symbol, start: Declared, scope: Scope): Declaration {
   const { checker, survey } = scope.reader;
   const members = readNamespace(symbol, scope);
   const head = { ...start, doc: readDoc(symbol.valueDeclaration, scope) };
   if (survey.isClass(symbol)) return { ...readClass(symbol, head, scope), members };
   if (has(symbol, SymbolFlags.Enum)) return { ...readEnum(symbol, head, scope), members };
-  const component =
-    scope.reader.origins.hasReact && readComponent(checker.getTypeOfSymbol(symbol), scope);
+  const node = symbol.declarations?.find(ts.isVariableDeclaration);
+  const component = scope.reader.origins.hasReact && componentOf(symbol, node?.type, scope);
   if (component) {
     // Its statics are among its properties already.
     const types = members.filter(({ meaning }) => meaning === 'type');
@@ -181,7 +195,6 @@ function readValue(symbol: ts.Symbol, start: Declared, scope: Scope): Declaratio
     const signatures = nodes.map((node) => readSignature(node, scope));
     return { ...start, kind: 'functionDeclaration', signatures, members };
   }
-  const node = symbol.declarations?.find(ts.isVariableDeclaration);
   const type = node ? typeOf(node, checker) : syntaxOf(checker.getTypeOfSymbol(symbol), checker);
   return { ...head, kind: 'constant', type: readAnnotation(type, scope), members };
 }
