@@ -58,12 +58,13 @@ export async function findHang(
 ): Promise<Mend | undefined> {
   const mends = wideningsOf(text.tree);
   const hangsWithFirst = (count: number): Promise<boolean> => hangs(text.with(mends.slice(count)));
-  if ((await hangsWithFirst(0)) || !(await hangsWithFirst(mends.length))) return undefined;
+  if (await hangsWithFirst(0)) return undefined;
   let [passing, failing] = [0, mends.length];
   while (failing - passing > 1) {
-    const middle = (passing + failing) >> 1;
+    // A run that hangs takes several times as long, so the split makes that the less likely answer.
+    const middle = passing + Math.ceil((failing - passing) / 3);
     if (await hangsWithFirst(middle)) failing = middle;
     else passing = middle;
   }
-  return mends[failing - 1];
+  return failing < mends.length || (await hangsWithFirst(failing)) ? mends[failing - 1] : undefined;
 }

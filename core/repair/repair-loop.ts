@@ -22,7 +22,7 @@ const MAX_PASSING_FAILURES = 3;
 /** How many declarations of one conversion may hang Flow before the package gets a stub. */
 const MAX_HANGS = 2;
 /** What the search for such a declaration allows for the conversion itself. */
-const SPARE_SECONDS = 4;
+const SPARE_SECONDS = 3;
 const MISMATCH = /^(incompatible-|not-an-object)/;
 const OVERRIDE = 'libdef-override';
 
@@ -236,13 +236,15 @@ export class RepairLoop {
     if (!cause.isTarget || !isConversion(cause.summary) || count > MAX_HANGS) return false;
     if (!this.#isParsable(cause)) return false;
     const text = this.#textOf(cause);
-    let { timeoutMs } = this.#settings;
+    const around = trimEnvironments(this.#textsOf(files), [cause]);
+    let baseline: number | undefined;
     const mend = await findHang(text, async (trial) => {
-      const texts = files.map((file) => [file, file === cause ? trial : this.#textOf(file).text]);
-      const settings = { ...this.#settings, timeoutMs };
-      const run = await runFlowOn(this.#flow, new Map(texts as [LinkedLibdef, string][]), settings);
       // The first run has all of the file `any`, and shows what the rest costs.
-      if (run.answered) timeoutMs ??= Math.ceil(run.seconds * 2 + SPARE_SECONDS) * 1000;
+      const timeoutMs =
+        this.#settings.timeoutMs ?? (baseline && Math.ceil(baseline * 2 + SPARE_SECONDS) * 1000);
+      const texts = new Map([...around, [cause, trial]]);
+      const run = await runFlowOn(this.#flow, texts, { ...this.#settings, timeoutMs });
+      if (run.answered) baseline ??= run.seconds;
       return !run.answered;
     });
     if (!mend || !text.choose([mend], 'Flow gives no answer over this type')) return false;
