@@ -4,8 +4,8 @@
 import { global, isAny, isGlobal, isVariable } from '../model/build.ts';
 import type { Global, Model, Type } from '../model/nodes.ts';
 import { isAlways, outlinesOf } from '../model/outlines.ts';
-import { placeDeclaring, typeParameterOf } from '../model/variables.ts';
-import { findPlace, type Place } from '../model/walk.ts';
+import { bodyOf, placeDeclaring, typeParameterOf } from '../model/variables.ts';
+import { findPlace, someNode, type Place } from '../model/walk.ts';
 import { visiting } from './pass.ts';
 
 /** Whether the type may turn out a primitive, an array or a function, and no call infers it here. */
@@ -48,6 +48,18 @@ function isData(type: Type, { declarations }: Model): boolean {
   return target?.kind === 'alias' && (target.isData ?? false);
 }
 
+/** Any other input becomes an interface, which cannot be spread, and of which `Pick` is not exact. */
+function staysObject(type: Type, model: Model): boolean {
+  const body = bodyOf(type, model);
+  return (
+    body?.kind === 'object' &&
+    body.indexes.length === 0 &&
+    body.properties.every(
+      (each) => each.isOptional && !someNode(each, ({ kind }) => kind === 'function'),
+    )
+  );
+}
+
 const isProperty = (place: Place | undefined): boolean =>
   findPlace(place, ({ parent }) => parent.kind !== 'union')?.parent.kind === 'property';
 
@@ -79,8 +91,9 @@ export const utilityTypes = visiting((_, model) => ({
         return isGlobal(subject, 'Class') ? subject.arguments[0] : undefined;
       case 'Pick':
         // Flow's is exact, and would refuse the very object that it picks from.
-        if (!isData(subject, model)) return undefined;
-        return global(node.isInput ? 'OpenInput$' : 'Open$', node);
+        if (node.isInput)
+          return staysObject(subject, model) ? global('OpenInput$', node) : undefined;
+        return isData(subject, model) ? global('Open$', node) : undefined;
       default:
         return undefined;
     }
