@@ -5,10 +5,10 @@
 // and the result takes the default in its place. A call that names `Data` infers nothing, and so
 // would get that `empty`. For it, a second overload has `Data` in the place of `Selected`.
 import { EMPTY, global, isVariable, variable } from '../model/build.ts';
-import type { Parameter, Signature, Type, TypeParameter } from '../model/nodes.ts';
+import type { Model, Parameter, Signature, Type, TypeParameter } from '../model/nodes.ts';
 import { isAlways, outlinesOf } from '../model/outlines.ts';
 import { isElement, sourcesOf, withSettled } from '../model/signatures.ts';
-import { mentions, substitute } from '../model/variables.ts';
+import { bodyOf, mentions, substitute } from '../model/variables.ts';
 import { visiting } from './pass.ts';
 
 /** A computed default with a bound is left alone: those of stores and machines are more than Flow can work out. */
@@ -19,6 +19,7 @@ const isFollower = ({ default: fallback, bound }: TypeParameter, leader: string)
 function followsSibling(
   declared: TypeParameter,
   { typeParameters, parameters }: Signature,
+  model: Model,
 ): boolean {
   const isInferredLeader = ({ name, default: fallback }: TypeParameter): boolean =>
     name !== declared.name &&
@@ -26,6 +27,8 @@ function followsSibling(
     (!fallback || sourcesOf(name, parameters).length > 0);
   const mayLeaveOpen = ({ isOptional, type }: Parameter): boolean => {
     if (isOptional || isVariable(type, declared.name)) return isOptional ?? false;
+    // Flow infers nothing through a mapped type, and one over `empty` takes no argument.
+    if ((bodyOf(type, model) ?? type).kind === 'mapped') return false;
     const outlines = outlinesOf(type);
     if (declared.default?.kind !== 'variable') return isAlways(outlines, 'object');
     return !isAlways(outlines, 'function') && !isAlways(outlines, 'array');
@@ -36,12 +39,12 @@ function followsSibling(
   );
 }
 
-export const linkedDefaults = visiting(() => ({
+export const linkedDefaults = visiting((_, model) => ({
   signature(node) {
     if (node.isInput) return undefined;
     const settled = new Map<string, Type>();
     const typeParameters = node.typeParameters.map((each) => {
-      if (!each.default || !followsSibling(each, node)) return each;
+      if (!each.default || !followsSibling(each, node, model)) return each;
       const leader = substitute(each.default, settled);
       settled.set(each.name, global('Either$', variable(each.name), leader));
       return { ...each, default: EMPTY };
