@@ -1,5 +1,5 @@
 import { block, objectType } from './syntax.ts';
-import { attributeProps, ownProps, REACT_PROPS } from './jsx-props.ts';
+import { attributeProps, ownProps, prop, REACT_PROPS } from './jsx-props.ts';
 import type { Platform } from './platform.ts';
 import { handlerProps, syntheticEvents } from './react-events.ts';
 import { reactDomNames } from './react-dom-names.ts';
@@ -27,8 +27,25 @@ type JSX$HTMLIntrinsic<T, Own = {...}> = {instance: T, props: JSX$ElementProps<T
 const PROP_NAME = `/** The props that JSX$ElementProps lists. Its indexer would make \`keyof\` give any string. */
 type JSX$ElementPropName`;
 
+/** Properties that no standard has any more, but that browsers know. */
+const FORMER_STYLES = 'boxAlign boxFlex boxOrient boxPack colorRendering fontSmooth imeMode';
+
+const SVG_TEXTS = 'color d fill points preserveAspectRatio stroke transform viewBox xmlns';
+
+/** What converted components take as their `style`. A tag's own takes any key. */
+function styleType(properties: readonly string[]): string {
+  const names = [
+    ...properties.filter((name) => !/-|^[wW]ebkit/.test(name)),
+    ...FORMER_STYLES.split(' '),
+  ];
+  const starts = ['--', 'Moz', 'ms', 'O', 'Webkit'].map((start) => `StringPrefix<'${start}'>`);
+  return `type JSX$StyleName = ${[...names.map((name) => `'${name}'`), ...starts].join(' | ')};
+// Only a dictionary has the property of the second alternative.
+type JSX$Style = interface {readonly [name: JSX$StyleName]: unknown} | interface {readonly 'any name': unknown};`;
+}
+
 /** The text of the `jsx` environment. */
-export function renderJsx(platform: Platform, { tags }: Webref): string {
+export function renderJsx(platform: Platform, { tags, styleProperties }: Webref): string {
   const common = [...REACT_PROPS, ...attributeProps(platform, ['Element']), ...handlerProps()];
   const parts = [
     ...syntheticEvents(),
@@ -39,6 +56,11 @@ export function renderJsx(platform: Platform, { tags }: Webref): string {
     propsType('JSX$ElementProps<T>', [...common, OTHER_PROPS]),
     `${PROP_NAME} = ${common.map((line) => `'${line.split(/[ ?]/)[1]}'`).join(' | ')};`,
     propsType('JSX$HTMLElementProps', attributeProps(platform, ['HTMLElement'])),
+    propsType(
+      'JSX$SVGTextProps',
+      SVG_TEXTS.split(' ').map((name) => prop(name, 'string')),
+    ),
+    styleType(styleProperties),
     INTRINSICS,
   ];
   const withOwnProps = new Set<string>();

@@ -18,7 +18,7 @@ import {
   UNKNOWN,
 } from '../model/build.ts';
 import { words } from '../model/language.ts';
-import type { Model, Property, TagAttributes, Type } from '../model/nodes.ts';
+import type { Class, Model, Property, TagAttributes, Type } from '../model/nodes.ts';
 import { bodyOf } from '../model/variables.ts';
 import { visiting, type PassContext } from './pass.ts';
 
@@ -37,16 +37,18 @@ const TYPED_ATTRIBUTES = words('className id style onBlur onChange onClick onFoc
 interface Props {
   properties: readonly Property[];
   attributes?: TagAttributes;
+  /** It takes any other key too. */
+  isOpen?: boolean;
 }
 
-/** Undefined unless the type is made of plain properties and a tag's attributes alone. */
+/** Undefined unless the type is an object or has one as a part. */
 function propsOf(type: Type, model: Model, depth = 0): Props | undefined {
   const inner = (part: Type | undefined) =>
     part && depth < MAX_DEPTH ? propsOf(part, model, depth + 1) : undefined;
   if (type.kind === 'object') {
     const { calls, constructs, indexes, hasUnknownKeys, spread } = type;
-    const isOpen = calls.length + constructs.length + indexes.length > 0;
-    return isOpen || (hasUnknownKeys ?? spread) ? undefined : type;
+    if (spread || calls.length + constructs.length > 0) return undefined;
+    return { ...type, isOpen: indexes.length > 0 || hasUnknownKeys };
   }
   if (isGlobal(type, 'Partial')) {
     const props = inner(type.arguments[0]);
@@ -55,10 +57,13 @@ function propsOf(type: Type, model: Model, depth = 0): Props | undefined {
   }
   if (type.kind !== 'intersection') return inner(bodyOf(type, model));
   const parts = type.types.map(inner);
-  const properties = parts.flatMap((part) => part?.properties ?? []);
-  const areApart = new Set(properties.map(({ name }) => name)).size === properties.length;
+  const all = parts.flatMap((part) => part?.properties ?? []);
+  // Of two with one name, the first stays.
+  const properties = all.filter(
+    ({ name }, at) => all.findIndex((each) => each.name === name) === at,
+  );
   const attributes = parts.find((part) => part?.attributes)?.attributes;
-  return areApart && !parts.includes(undefined) ? { properties, attributes } : undefined;
+  return { properties, attributes, isOpen: parts.some((part) => !part || part.isOpen) };
 }
 
 function withIndex(properties: readonly Property[], key: Type, value: Type): Type {
@@ -66,7 +71,11 @@ function withIndex(properties: readonly Property[], key: Type, value: Type): Typ
   return object({ properties, indexes, isInput: true, staysObject: true });
 }
 
-function withAttributes(own: readonly Property[], tag: TagAttributes, context: PassContext): Type {
+function withAttributes(
+  { properties: own, isOpen }: Props,
+  tag: TagAttributes,
+  context: PassContext,
+): Type {
   const value = lost("most attributes of a class's tag are not checked", ANY);
   if (!context.global('JSX$ElementPropName')) return withIndex(own, STRING, value);
   const typed = TYPED_ATTRIBUTES.filter(
@@ -77,19 +86,34 @@ function withAttributes(own: readonly Property[], tag: TagAttributes, context: P
       isReadonly: true,
     }),
   );
-  const areKnown = tag.names !== undefined || tag.family === 'html' || tag.family === 'events';
+  const areKnown = !isOpen && (tag.names !== undefined || /html|events/.test(tag.family));
   const keys = [...OF_JSX, global('TagKeys$'), ...(tag.names ?? []).map(literal)];
   return withIndex([...own, ...typed], areKnown ? union(keys) : STRING, value);
 }
 
+function isComponent({ bases: [base] }: Class, model: Model): boolean {
+  if (base?.kind !== 'reference') return false;
+  const named = model.declarations.get(base.id);
+  return base.member !== undefined || (named?.kind === 'class' && isComponent(named, model));
+}
+
 export const classProps = visiting((context, model) => ({
+  // Flow's `Component` has this already, and refuses an heir's narrower one.
+  class(node) {
+    const properties = node.statics.properties.filter(({ name }) => name !== 'displayName');
+    return properties.length < node.statics.properties.length && isComponent(node, model)
+      ? { ...node, statics: { ...node.statics, properties } }
+      : undefined;
+  },
   reference(node) {
     const [written] = node.member && context.target.knownKeys ? node.arguments : [];
-    const { properties = [], attributes } = (written && propsOf(written, model)) ?? {};
+    const props = written && propsOf(written, model);
+    if (!props) return undefined;
+    const { properties, attributes, isOpen } = props;
     const hasTag = attributes && attributes.family !== 'aria';
-    if (properties.length === 0 && !hasTag) return undefined;
+    if (!hasTag && (isOpen || properties.length === 0)) return undefined;
     const checked = hasTag
-      ? withAttributes(properties, attributes, context)
+      ? withAttributes(props, attributes, context)
       : withIndex(properties, union(OF_JSX), UNKNOWN);
     return { ...node, arguments: node.arguments.with(0, checked) };
   },

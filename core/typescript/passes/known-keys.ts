@@ -39,6 +39,9 @@ const MAX_FURTHER_KEYS = 80;
 const MIN_OWN_PROPS = 3;
 const MAX_ALTERNATIVES = 8;
 
+/** React's types used to give every component `children`, and older packages count on that. */
+const OF_COMPONENTS = [literal('ref'), literal('children')];
+
 const isOptions = ({ optional, required, hasMethod, hasAttributes }: Keys): boolean =>
   hasAttributes || (!hasMethod && optional > 0 && required <= optional * MAX_REQUIRED_PER_OPTION);
 
@@ -134,7 +137,7 @@ export const knownKeys: Pass = (model, context) => {
         ...(isPlain ? [{ kind: 'keyof', type: reference(alias.id) } as const] : own.map(literal)),
         ...further.map(literal),
         ...(keys.tagNames?.length ? [tagKeys(keys.tagNames)] : []),
-        ...(keys.hasAttributes ? [global('TagKeys$')] : isProps ? [literal('ref')] : []),
+        ...(keys.hasAttributes ? [global('TagKeys$')] : isProps ? OF_COMPONENTS : []),
       ]),
     );
     if (!alias || (isPlain && further.length === 0)) return type;

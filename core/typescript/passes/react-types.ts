@@ -24,6 +24,7 @@ import {
 } from '../model/build.ts';
 import { words } from '../model/language.ts';
 import type { ObjectType, TagAttributes, Type } from '../model/nodes.ts';
+import type { Place } from '../model/walk.ts';
 import { visiting, type PassContext } from './pass.ts';
 
 type Spelling = (first: Type | undefined, second: Type | undefined) => Type;
@@ -36,6 +37,12 @@ const ANY_REF = union([
   object({ properties: [property('current', ANY_INSTANCE)], staysObject: true }),
   NULL,
 ]);
+
+/** The properties of CSS are far too many to bring along. */
+const ANY_STYLE = dictionary(
+  STRING,
+  lost('the properties of CSS are not checked', byView(UNKNOWN, ANY)),
+);
 
 const tag = (family: TagAttributes['family'], element: Type = ANY): ObjectType =>
   object({ attributes: { kind: 'attributes', family, element, omitted: [] } });
@@ -94,9 +101,7 @@ const SPELLINGS = new Map<string, Spelling>(
       union([functionOf([parameter('previous', output(value))], output(value)), output(value)]),
     DependencyList: () => array(UNKNOWN, true),
     EffectCallback: () => functionOf([], UNKNOWN),
-    // These are far too many to bring along, and Flow does not check the style of a tag either.
-    CSSProperties: () =>
-      dictionary(STRING, lost('the properties of CSS are not checked', byView(UNKNOWN, ANY))),
+    CSSProperties: () => ANY_STYLE,
     HTMLAttributes: (element) => tag('html', element),
     'SVGAttributes SVGProps': (element) => tag('svg', element),
     DOMAttributes: (element) => tag('events', element),
@@ -129,9 +134,19 @@ function eventType(name: string, element: Type | undefined, context: PassContext
     : lost(`React's ${name} needs the jsx environment`);
 }
 
+/** As in `style?: CSSProperties`. Joined with another type, it could have further keys. */
+function isWholeProperty(place: Place | undefined): boolean {
+  const parent = place?.parent;
+  if (parent?.kind !== 'union') return parent?.kind === 'property';
+  const others = parent.types.filter(({ kind }) => kind !== 'keyword');
+  return others.length === 1 && isWholeProperty(place?.outer);
+}
+
 export const reactTypes = visiting((context) => ({
-  global({ name, library, arguments: [first, second] }) {
+  global({ name, library, arguments: [first, second] }, place) {
     if (library !== 'react') return undefined;
+    if (name === 'CSSProperties' && isWholeProperty(place) && context.global('JSX$Style'))
+      return byView(lost('the values of CSS are not checked', global('JSX$Style')), ANY_STYLE);
     if (name.endsWith('Event')) return eventType(name, first, context);
     if (!name.endsWith('EventHandler'))
       return SPELLINGS.get(name)?.(first, second) ?? lost(`React's ${name} has no counterpart`);

@@ -10,11 +10,13 @@ import {
   isAny,
   isKeyword,
   lost,
+  NULL,
   object,
   property,
+  union,
 } from '../model/build.ts';
 import { words } from '../model/language.ts';
-import type { Index, TagAttributes, Type } from '../model/nodes.ts';
+import type { Index, ObjectType, TagAttributes, Type } from '../model/nodes.ts';
 import { visiting, type PassContext } from './pass.ts';
 
 /** Those that the environment gives every element, beside the events. The others are HTML's. */
@@ -35,11 +37,13 @@ function typesOf(attributes: TagAttributes, context: PassContext): Type[] {
   if (!context.global('JSX$ElementProps'))
     return [lost('the attributes of a tag need the jsx environment', object())];
   const common = without(global('JSX$ElementProps', element), omitted.filter(isOfElements));
-  if (family !== 'html') return [common];
   const others = omitted.filter((name) => !isOfElements(name));
+  if (family === 'svg' && context.global('JSX$SVGTextProps'))
+    return [common, without(global('JSX$SVGTextProps'), others)];
+  if (family !== 'html') return [common];
   const html = without(
     global('JSX$HTMLElementProps'),
-    others.filter((name) => !names.includes(name)),
+    ofTag ? others.filter((name) => !names.includes(name)) : others,
   );
   return ofTag ? [common, html, without(global(ofTag), others)] : [common, html];
 }
@@ -47,6 +51,16 @@ function typesOf(attributes: TagAttributes, context: PassContext): Type[] {
 function takesAnything({ value }: Index): boolean {
   const held = value.kind === 'lost' ? (value.wider ?? value) : value;
   return isAny(held) || isKeyword(held, 'unknown');
+}
+
+/** The environment lets a tag's `style` have any key. */
+function withStyle(own: ObjectType, { family, omitted }: TagAttributes, context: PassContext) {
+  const isOfTag = (family === 'html' || family === 'svg') && !omitted.includes('style');
+  const isFree = own.properties.length > 0 && own.properties.every(({ name }) => name !== 'style');
+  if (!own.isInput || !isOfTag || !isFree || !context.global('JSX$Style')) return own;
+  const type = union([global('JSX$Style'), NULL]);
+  const style = property('style', type, { isOptional: true, isReadonly: true });
+  return { ...own, properties: [...own.properties, style] };
 }
 
 export const tagAttributes = visiting((context) => ({
@@ -61,7 +75,9 @@ export const tagAttributes = visiting((context) => ({
     const omitted = [...new Set(attributes.omitted)];
     const parts = typesOf({ ...attributes, omitted }, context);
     return intersection(
-      hasMembers(own) || parts.length === 0 ? [own, ...parts] : parts,
+      hasMembers(own) || parts.length === 0
+        ? [withStyle(own, attributes, context), ...parts]
+        : parts,
       own.isInput,
     );
   },

@@ -1,5 +1,13 @@
 import ts from 'typescript';
-import { lost, object, parameter, reference, signature, union } from '../model/build.ts';
+import {
+  intersection,
+  lost,
+  object,
+  parameter,
+  reference,
+  signature,
+  union,
+} from '../model/build.ts';
 import type { Signature, Type } from '../model/nodes.ts';
 import { outline } from '../model/outlines.ts';
 import { declareObject, readResolved, TOO_LARGE } from './evaluation.ts';
@@ -15,7 +23,7 @@ import { hasTagAttributes } from './shared-properties.ts';
 
 const MAX_PROP_ALTERNATIVES = 8;
 const REACT_NODE: Type = { kind: 'global', name: 'ReactNode', library: 'react', arguments: [] };
-const REACT_STATICS = /^(\$\$typeof|propTypes|defaultProps|contextTypes)$/;
+const REACT_STATICS = /^(\$\$typeof|propTypes|defaultProps|contextTypes?|getDerivedStateFrom\w+)$/;
 
 function hasReactType(type: ts.Type | undefined, names: RegExp, { origins }: Reader): boolean {
   return (type ? partsOfUnion(type) : []).some((part) => {
@@ -23,9 +31,6 @@ function hasReactType(type: ts.Type | undefined, names: RegExp, { origins }: Rea
     return symbol && names.test(symbol.name) && origins.ofSymbol(symbol).kind === 'react';
   });
 }
-
-const rendersElement = (call: ts.Signature, reader: Reader): boolean =>
-  call.parameters.length > 0 && hasReactType(call.getReturnType(), /^(React)?Element$/, reader);
 
 function propsOf({ parameters: [first] }: ts.Signature, { checker }: Reader): ts.Type {
   const type = first ? checker.getTypeOfSymbol(first) : checker.getAnyType();
@@ -66,13 +71,11 @@ function readProps(call: ts.Signature, isLast: boolean, scope: Scope): Type {
   );
 }
 
-function readWhole(type: ts.Type, scope: Scope): Type {
+function readWhole(type: ts.Type, signatures: readonly ts.Signature[], scope: Scope): Type {
   const { reader } = scope;
-  const calls = type
-    .getCallSignatures()
-    .map((call, index, all): Signature =>
-      signature([parameter('props', readProps(call, index === all.length - 1, scope))], REACT_NODE),
-    );
+  const calls = signatures.map((call, index, all): Signature =>
+    signature([parameter('props', readProps(call, index === all.length - 1, scope))], REACT_NODE),
+  );
   const members = membersOf(type, reader);
   const properties = members.properties
     .filter(({ name }) => !REACT_STATICS.test(name))
@@ -90,29 +93,52 @@ function readWhole(type: ts.Type, scope: Scope): Type {
       );
       return own.properties.map((each) => (inner ? { ...each, type: inner } : each));
     });
-  return object({ calls, properties, isModule: true });
+  // Flow takes no object with several call signatures for a component.
+  return calls.length > 1 && properties.length > 0
+    ? intersection([{ kind: 'function', signatures: calls }, object({ properties })])
+    : object({ calls, properties, isModule: true });
+}
+
+/** What a value takes its props by, if it is typed as a class of React's but is declared as none. */
+function constructsOf(type: ts.Type, reader: Reader): readonly ts.Signature[] {
+  const constructs = type.getConstructSignatures();
+  const areOfReact = constructs.every((each) =>
+    hasReactType(each.getReturnType(), /^Component$/, reader),
+  );
+  return areOfReact && type.getProperties().every(({ name }) => name !== 'prototype')
+    ? constructs
+    : [];
+}
+
+function isComponent(type: ts.Type, call: ts.Signature, { reader, path }: Scope): boolean {
+  const hasTag = tagParameterOf(call, reader) !== undefined;
+  if (call.parameters.length === 0 || (call.typeParameters && !hasTag)) return false;
+  const isNamedSo = !/^[a-z]/.test(path.at(-1) ?? '');
+  if (hasReactType(call.getReturnType(), /^(React)?Element$/, reader))
+    return isNamedSo || call.parameters.length === 1;
+  // Some packages declare the result as `any`, to suit every version of React.
+  const isVague = (call.getReturnType().flags & ts.TypeFlags.Any) !== 0;
+  return isVague && isNamedSo && (hasTag || type.getProperty('$$typeof') !== undefined);
 }
 
 /** Undefined for what is no component, and for one that is as well read the way it is written. */
 export function readComponent(type: ts.Type, scope: Scope): Type | undefined {
   const { reader, path } = scope;
   const calls = type.getCallSignatures();
-  // React marks what `forwardRef` and `memo` give, which a package may declare to return `any`.
-  const isMarked = calls.length > 0 && type.getProperty('$$typeof') !== undefined;
-  const fits = (call: ts.Signature): boolean =>
-    (isMarked || rendersElement(call, reader)) &&
-    (!call.typeParameters || !!tagParameterOf(call, reader));
-  if (calls.length === 0 || !calls.every(fits)) return undefined;
   const isComputed = (call: ts.Signature): boolean =>
     call.typeParameters !== undefined || computesProps(call, reader);
-  if (!isOwnGeneric(type, reader) && !calls.some(isComputed)) return undefined;
+  const isWanted =
+    calls.every((call) => isComponent(type, call, scope)) &&
+    (isOwnGeneric(type, reader) || calls.some(isComputed));
+  const signatures = calls.length === 0 ? constructsOf(type, reader) : isWanted ? calls : [];
+  if (signatures.length === 0) return undefined;
   const id = reader.table.idOf(type, 'component', (own, isPastBudget) => ({
     kind: 'alias',
     id: own,
     path: [...path, 'Component'],
     origin: 'synthetic',
     typeParameters: [],
-    type: isPastBudget ? lost(TOO_LARGE) : readWhole(type, scope),
+    type: isPastBudget ? lost(TOO_LARGE) : readWhole(type, signatures, scope),
   }));
   return { ...reference(id), outlines: [outline('function')] };
 }

@@ -47,10 +47,23 @@ function isKeptReactName(symbol: ts.Symbol | undefined, { origins }: Reader): bo
   return origin?.kind === 'react' && isReactType(origin.name) && !REACT_OPERATORS.test(origin.name);
 }
 
+function isOfReactNode(type: ts.Type, { origins }: Reader): boolean {
+  if (type.isIntersection()) return !type.types.every(({ flags }) => flags & ts.TypeFlags.Object);
+  const symbol = type.getSymbol();
+  if (!symbol) return true;
+  return /^(Iterable|Promise)$/.test(symbol.name) || origins.ofSymbol(symbol).kind === 'react';
+}
+
 function readJoined(type: ts.UnionOrIntersectionType, path: string[], scope: Scope): Type {
   const { types } = type;
-  if (type.isUnion() && types.some((part) => part.getSymbol()?.name === 'ReactPortal'))
-    return { kind: 'global', name: 'ReactNode', library: 'react', arguments: [] };
+  if (type.isUnion() && types.some((part) => part.getSymbol()?.name === 'ReactPortal')) {
+    // A render prop or an object of props may stand beside what React can show.
+    const others = types.filter((part) => !isOfReactNode(part, scope.reader));
+    return union([
+      { kind: 'global', name: 'ReactNode', library: 'react', arguments: [] },
+      ...others.map((part) => readResolved(part, path, scope)),
+    ]);
+  }
   if (types.length > MAX_ALTERNATIVES && types.every((part) => part.isStringLiteral()))
     return lost(`it has more than ${MAX_ALTERNATIVES} alternatives`, STRING);
   const isFlag = (part: ts.Type): boolean => (part.flags & ts.TypeFlags.BooleanLiteral) !== 0;

@@ -4,6 +4,13 @@ import { isSynthetic, someNode, unwrapped } from './nodes.ts';
 import type { Origins } from './origin.ts';
 import { aliasOf, has, referredBy, symbolAt } from './symbols.ts';
 
+/** `(...args: [...First, ...Others]) => Result` */
+function joinsParameters(node: ts.TypeNode): boolean {
+  const last = ts.isFunctionTypeNode(node) ? node.parameters.at(-1) : undefined;
+  const list = last?.dotDotDotToken && last.type;
+  return !!list && ts.isTupleTypeNode(list) && list.elements.filter(ts.isRestTypeNode).length > 1;
+}
+
 /** Which types come of type operators, and which of those the checker can work out already. */
 export class Operations {
   readonly #checker: ts.TypeChecker;
@@ -51,6 +58,7 @@ export class Operations {
   #computes(alias: ts.TypeAliasDeclaration): boolean {
     if (this.#origins.isPlatform(alias.getSourceFile())) return isOperatorName(alias.name.text);
     const body = unwrapped(alias.type);
+    if (joinsParameters(body)) return true;
     const parts = ts.isUnionTypeNode(body) || ts.isIntersectionTypeNode(body) ? body.types : [body];
     return parts.some((part) => this.isComputed(part));
   }

@@ -104,7 +104,10 @@ export function readOpenProps(props: ts.Type, call: ts.Signature, outer: Scope):
       return fallback && member.isOptional && here && here.flags & ts.TypeFlags.Boolean
         ? read(member)
         : [];
-    const chooses = there === otherTag && here !== there;
+    const [isHere, isThere] = [here, there].map(
+      (each) => each && partsOfUnion(each).includes(otherTag),
+    );
+    const chooses = isThere && !isHere;
     if (chooses) choosers.push(name);
     const isSettled = here === there || (!chooses && here?.getCallSignatures().length === 1);
     if (isSettled && !(type && isTooLargeToWrite(type))) return read(member);

@@ -7,12 +7,15 @@ import type { Reader } from './reader.ts';
 
 /** With fewer than this, the package has picked some, and they are listed. */
 const MIN_SHARED = 60;
+/** A smaller set of styles is listed where it stands alone, and left out only of each component. */
 const MIN_STYLE_PROPS = 300;
 
+interface Tag extends Pick<TagAttributes, 'family' | 'omitted' | 'names' | 'ofTag'> {
+  element: ts.Type | undefined;
+}
+
 export interface SharedProperties {
-  tag?: Pick<TagAttributes, 'family' | 'omitted' | 'names' | 'ofTag'> & {
-    element: ts.Type | undefined;
-  };
+  tag?: Tag;
   hasStyles: boolean;
 }
 
@@ -48,7 +51,7 @@ function elementIn(attributes: readonly ts.Symbol[], { checker }: Reader): ts.Ty
   return event && (checker.getTypeOfSymbol(event) as ts.TypeReference).typeArguments?.[0];
 }
 
-function tagOf(attributes: readonly ts.Symbol[], reader: Reader): SharedProperties['tag'] {
+function tagOf(attributes: readonly ts.Symbol[], reader: Reader): Tag {
   const homes = [...new Set(attributes.flatMap((each) => homeOf(each, 'react', reader) ?? []))];
   const [, family = 'html'] =
     [...FAMILIES].find(([name]) => homes.some((home) => home.name.text === name)) ?? [];
@@ -68,19 +71,20 @@ function tagOf(attributes: readonly ts.Symbol[], reader: Reader): SharedProperti
 }
 
 /**
- * A UI kit may declare every property of CSS again, as props. Those come with other large sets, such
+ * A UI kit may declare the properties of CSS again, as props. Those come with other large sets, such
  * as one for each pseudo-class.
  */
-function stylePropsIn(properties: readonly ts.Symbol[]): ts.Symbol[] {
+function stylePropsIn(properties: readonly ts.Symbol[], hasTag: boolean): ts.Symbol[] {
   const sets = new Map<ts.Node | undefined, ts.Symbol[]>();
-  for (const each of properties.length < MIN_STYLE_PROPS ? [] : properties) {
+  for (const each of properties) {
     const home = each.declarations?.[0]?.parent;
     if (!sets.get(home)?.push(each)) sets.set(home, [each]);
   }
   const large = [...sets.values()].filter(({ length }) => length >= MIN_SHARED);
   const isOfCss = (set: readonly ts.Symbol[]): boolean =>
-    set.length >= MIN_STYLE_PROPS && set.some(({ name }) => name === 'textTransform');
-  return large.some(isOfCss) ? large.flat() : [];
+    set.some(({ name }) => name === 'marginTop' || name === 'mt');
+  const least = hasTag ? MIN_SHARED : MIN_STYLE_PROPS;
+  return large.some((set) => set.length >= least && isOfCss(set)) ? large.flat() : [];
 }
 
 export function splitShared(
@@ -98,7 +102,10 @@ export function splitShared(
   });
   const styles = [
     ...many((each) => homeOf(each, 'csstype', reader) !== undefined),
-    ...stylePropsIn(properties.filter((each) => !homeOf(each, 'react', reader))),
+    ...stylePropsIn(
+      properties.filter((each) => !homeOf(each, 'react', reader)),
+      attributes.length > 0,
+    ),
   ];
   if (attributes.length + styles.length === 0) return { listed: properties };
   // React keeps `key` to itself.
@@ -106,13 +113,12 @@ export function splitShared(
     (each) => homeOf(each, 'react', reader)?.name.text === 'Attributes',
   );
   const taken = new Set([...attributes, ...styles, ...keys]);
-  return {
-    listed: properties.filter((each) => !taken.has(each)),
-    shared: {
-      tag: attributes.length > 0 ? tagOf(attributes, reader) : undefined,
-      hasStyles: styles.length > 0,
-    },
-  };
+  const listed = properties.filter((each) => !taken.has(each));
+  if (attributes.length === 0) return { listed, shared: { hasStyles: true } };
+  // Among a tag's props, the styles count as further attributes.
+  const tag = tagOf(attributes, reader);
+  const names = [...(tag.names ?? []), ...styles.map(({ name }) => name)];
+  return { listed, shared: { tag: { ...tag, names }, hasStyles: false } };
 }
 
 export const hasTagAttributes = (type: ts.Type, reader: Reader): boolean =>
