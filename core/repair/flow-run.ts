@@ -4,7 +4,7 @@ import { dialectOf } from '../dialect/eras.ts';
 import type { Flow } from '../flow/binary.ts';
 import { checkFiles } from '../flow/check.ts';
 import type { FlowError, NoAnswer, Place } from '../flow/run.ts';
-import { isConversion } from './find-hang.ts';
+import { isConversion } from './find-declaration.ts';
 import type { LinkedLibdef } from './groups.ts';
 
 /** An error, with the places in one libdef that it is about. */

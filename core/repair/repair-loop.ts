@@ -5,7 +5,7 @@ import type { FlowError, NoAnswer } from '../flow/run.ts';
 import { ParseError } from '../syntax/parse.ts';
 import { skeletonOf } from './built-ins.ts';
 import { shortestFailingList } from './find-cause.ts';
-import { findHang, isConversion } from './find-hang.ts';
+import { findDeclaration, isConversion } from './find-declaration.ts';
 import { isTimeout, runFlowOn, unclearFailure } from './flow-run.ts';
 import type { FileError, FlowRun, FlowSettings } from './flow-run.ts';
 import { mayRedeclareTheDom, splitIntoRuns, type LinkedLibdef } from './groups.ts';
@@ -19,8 +19,8 @@ import type { Verdict } from './verdict.ts';
 const MAX_REVISIONS = 40;
 /** How often Flow may fail in a way that does not repeat. */
 const MAX_PASSING_FAILURES = 3;
-/** How many declarations of one conversion may hang Flow before the package gets a stub. */
-const MAX_HANGS = 2;
+/** How many declarations of one conversion are searched for before the package gets a stub. */
+const MAX_SEARCHES = 2;
 /** What the search for such a declaration allows for the conversion itself. */
 const SPARE_SECONDS = 3;
 const MISMATCH = /^(incompatible-|not-an-object)/;
@@ -28,6 +28,17 @@ const OVERRIDE = 'libdef-override';
 
 type Files = readonly LinkedLibdef[];
 type Texts = ReadonlyMap<LinkedLibdef, string>;
+
+/** Something wrong with a run for which Flow names no place in a libdef. */
+interface Fault {
+  reason: string;
+  shows(run: FlowRun): boolean;
+}
+
+const HANG: Fault = {
+  reason: 'Flow gives no answer over this type',
+  shows: (run) => !run.answered,
+};
 
 /** Runs Flow and mends what it reports, until it has no error in any target that is left. */
 export class RepairLoop {
@@ -39,7 +50,7 @@ export class RepairLoop {
   readonly #stalling = new Set<LinkedLibdef>();
   /** The state of a target's group when Flow last had no error in it. */
   readonly #passed = new Map<LinkedLibdef, string>();
-  readonly #hangs = new Map<LinkedLibdef, number>();
+  readonly #searches = new Map<LinkedLibdef, number>();
   #passingFailures = 0;
   /** False once Flow has called a file slow in which no hang was found. */
   #trustsClock = true;
@@ -216,7 +227,7 @@ export class RepairLoop {
       });
     }
     if (again.cause === 'idle') this.#stalling.add(cause);
-    if (again.cause === 'busy' && (await this.#widenHang(cause, files))) return;
+    if (again.cause === 'busy' && (await this.#widenCause(cause, files, HANG))) return;
     this.#failed.set(
       cause,
       `${again.reason === 'hang' ? 'hangs' : 'crashes'} Flow: ${again.detail}`,
@@ -226,43 +237,46 @@ export class RepairLoop {
   async #traceSlowFiles(slow: Files): Promise<void> {
     let isFound = false;
     for (const file of slow.filter(({ isTarget }) => isTarget))
-      isFound = (await this.#widenHang(file, this.#filesOf([file]))) || isFound;
+      isFound = (await this.#widenCause(file, this.#filesOf([file]), HANG)) || isFound;
     this.#trustsClock = isFound;
   }
 
-  /** Makes `any` the one declaration of a conversion over which Flow hangs. False where none is found. */
-  async #widenHang(cause: LinkedLibdef, files: Files): Promise<boolean> {
-    const count = (this.#hangs.get(cause) ?? 0) + 1;
-    if (!cause.isTarget || !isConversion(cause.summary) || count > MAX_HANGS) return false;
+  /** Makes `any` the one declaration of a conversion that causes a fault. False where none is found. */
+  async #widenCause(cause: LinkedLibdef, files: Files, fault: Fault): Promise<boolean> {
+    const count = (this.#searches.get(cause) ?? 0) + 1;
+    if (!cause.isTarget || !isConversion(cause.summary) || count > MAX_SEARCHES) return false;
     if (!this.#isParsable(cause)) return false;
     const text = this.#textOf(cause);
     const around = trimEnvironments(this.#textsOf(files), [cause]);
     let baseline: number | undefined;
-    const mend = await findHang(text, async (trial) => {
+    const mend = await findDeclaration(text, async (trial) => {
       // The first run has all of the file `any`, and shows what the rest costs.
       const timeoutMs =
         this.#settings.timeoutMs ?? (baseline && Math.ceil(baseline * 2 + SPARE_SECONDS) * 1000);
       const texts = new Map([...around, [cause, trial]]);
       const run = await runFlowOn(this.#flow, texts, { ...this.#settings, timeoutMs });
       if (run.answered) baseline ??= run.seconds;
-      return !run.answered;
+      return fault.shows(run);
     });
-    if (!mend || !text.choose([mend], 'Flow gives no answer over this type')) return false;
+    if (!mend || !text.choose([mend], fault.reason)) return false;
     text.commit();
-    this.#hangs.set(cause, count);
+    this.#searches.set(cause, count);
     return true;
   }
 
   /** Finds the target that causes an error in Flow's own library without being named by it. */
   async #traceLibraryError(clean: Files, error: FlowError): Promise<void> {
-    const causes = async (files: Files): Promise<boolean> => {
-      const run = await this.#runOrRetry(this.#textsOf(files));
-      return run.answered && run.libraryErrors.length > 0;
+    const fault: Fault = {
+      reason: `breaks Flow's own library: ${reasonOf(error)}`,
+      shows: (run) => run.answered && run.libraryErrors.length > 0,
     };
+    const causes = async (files: Files): Promise<boolean> =>
+      fault.shows(await this.#runOrRetry(this.#textsOf(files)));
     if (clean.length === 0 || !(await causes(this.#filesOf(clean)))) return;
-    const cause = (await shortestFailingList(clean, this.#filesOf, causes)).at(-1);
+    const files = await shortestFailingList(clean, this.#filesOf, causes);
+    const cause = files.at(-1);
     if (!cause?.isTarget) return;
-    this.#failed.set(cause, `breaks Flow's own library: ${reasonOf(error)}`);
+    if (!(await this.#widenCause(cause, files, fault))) this.#failed.set(cause, fault.reason);
     for (const file of clean) this.#passed.delete(file);
   }
 }

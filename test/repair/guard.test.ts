@@ -110,6 +110,17 @@ test('gives way to what Flow has built in, without harm to other files', async (
   ]);
 });
 
+test("widens only the declaration of a conversion that breaks Flow's own library", async () => {
+  const text = `declare module 'a/$types' {
+    declare export abstract class Base {}
+    declare export function before(): 1;
+    declare export type Made = InstanceType<typeof Base>;
+    declare export function after(): 1;
+  }`;
+  const [verdict] = await guarded([text]);
+  expect(textOf(verdict)).toBe(text.replace(/InstanceType<.*>/, 'any /* was: $& */'));
+});
+
 test('takes a second DOM out before the newest Flow sees it', async () => {
   const dom =
     'declare class Node { a: 1 }\ndeclare class Element extends Node {}\ntype Mine = [Element, Event$Init];';

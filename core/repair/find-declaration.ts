@@ -4,8 +4,8 @@ import type { Summary } from '../syntax/summary.ts';
 import type { Mend, MendedText, Splice } from './mended-text.ts';
 import { swap } from './splices.ts';
 
-// Flow has no limit on the work that a recursive type makes. One such declaration in a conversion
-// need not cost the package all its types.
+// Flow names no place for a hang, or for an error that a type causes in Flow's own library. One such
+// declaration in a conversion need not cost the package all its types.
 
 const ANY_CALL = '(...args: Array<any>): any';
 
@@ -49,22 +49,22 @@ function wideningsOf(tree: Tree): Mend[] {
 }
 
 /**
- * The mend for one declaration over which Flow gives no answer. It is the first with which Flow
- * hangs while all after it are `any`. Undefined if it hangs with all of them so, or with none.
+ * The mend for one declaration over which Flow fails. It is the first with which Flow fails while
+ * all after it are `any`. Undefined if it fails with all of them so, or with none.
  */
-export async function findHang(
+export async function findDeclaration(
   text: MendedText,
-  hangs: (text: string) => Promise<boolean>,
+  fails: (text: string) => Promise<boolean>,
 ): Promise<Mend | undefined> {
   const mends = wideningsOf(text.tree);
-  const hangsWithFirst = (count: number): Promise<boolean> => hangs(text.with(mends.slice(count)));
-  if (await hangsWithFirst(0)) return undefined;
+  const failsWithFirst = (count: number): Promise<boolean> => fails(text.with(mends.slice(count)));
+  if (await failsWithFirst(0)) return undefined;
   let [passing, failing] = [0, mends.length];
   while (failing - passing > 1) {
     // A run that hangs takes several times as long, so the split makes that the less likely answer.
     const middle = passing + Math.ceil((failing - passing) / 3);
-    if (await hangsWithFirst(middle)) failing = middle;
+    if (await failsWithFirst(middle)) failing = middle;
     else passing = middle;
   }
-  return failing < mends.length || (await hangsWithFirst(failing)) ? mends[failing - 1] : undefined;
+  return failing < mends.length || (await failsWithFirst(failing)) ? mends[failing - 1] : undefined;
 }
