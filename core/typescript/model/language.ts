@@ -56,7 +56,13 @@ const RESPELLED = words(`Array ConcatArray PromiseLike Function CallableFunction
   TemplateStringsArray RegExpMatchArray RegExpExecArray ImportMeta WeakKey NodeJS.Timeout
   NodeJS.Timer NodeJS.Dict NodeJS.ReadOnlyDict NodeJS.ProcessEnv`);
 
+/** The types of classes that code passes to name a kind of value, as in `{type: String}`. */
+export const CONSTRUCTORS = words('String Number Boolean Date Array Object RegExp Map Set').map(
+  (name) => `${name}Constructor`,
+);
+
 const KNOWN = new Set([
+  ...CONSTRUCTORS,
   ...PLAIN_CLASSES,
   ...ITERATOR_OBJECTS,
   ...ITERATORS,

@@ -9,12 +9,14 @@ import { callbackBounds } from './callback-bounds.ts';
 import { callbackDefaults } from './callback-defaults.ts';
 import { callbacks } from './callbacks.ts';
 import { classProps } from './class-props.ts';
+import { classValues } from './class-values.ts';
 import { commonKeys } from './common-keys.ts';
 import { conditionTests } from './condition-tests.ts';
 import { conditionalParameters } from './conditional-parameters.ts';
 import { constParameters } from './const-parameters.ts';
 import { constructorBounds } from './constructor-bounds.ts';
 import { constructSignatures } from './construct-signatures.ts';
+import { dataClasses } from './data-classes.ts';
 import { emptyDictionaries } from './empty-dictionaries.ts';
 import { enums } from './enums.ts';
 import { exactResults } from './exact-results.ts';
@@ -59,6 +61,7 @@ import { selfArguments } from './self-arguments.ts';
 import { shortCalls } from './short-calls.ts';
 import { singleDocs } from './single-docs.ts';
 import { singleUses } from './single-uses.ts';
+import { staticCopies } from './static-copies.ts';
 import { syntaxTrees } from './syntax-trees.ts';
 import { tagAttributes } from './tag-attributes.ts';
 import { templates } from './templates.ts';
@@ -87,6 +90,8 @@ export const PASSES: readonly Pass[] = [
   languageTypes,
   sameDeclarations,
   thenables,
+  staticCopies,
+  dataClasses,
   thisInIntersections,
   narrowerOptions,
   syntaxTrees,
@@ -99,6 +104,7 @@ export const PASSES: readonly Pass[] = [
   // From here on, each type is either what code gets or what it passes.
   inputViews,
   thisTypes,
+  classValues,
   constructSignatures,
   emptyDictionaries,
   callbackAlternatives,

@@ -4,10 +4,12 @@
 import {
   alternativesOf,
   ANY,
+  ANY_ARGUMENTS,
   ANY_FUNCTION,
   array,
   BOOLEAN,
   byView,
+  conditional,
   dictionary,
   functionOf,
   global,
@@ -18,16 +20,25 @@ import {
   keyword,
   lost,
   NUMBER,
+  object,
   output,
   property,
   readonly,
+  signature,
   STRING,
   SYMBOL,
   union,
   UNKNOWN,
+  variable,
   VOID,
 } from '../model/build.ts';
-import { ITERATOR_OBJECTS, PLAIN_CLASSES, VARIANCES, words } from '../model/language.ts';
+import {
+  CONSTRUCTORS,
+  ITERATOR_OBJECTS,
+  PLAIN_CLASSES,
+  VARIANCES,
+  words,
+} from '../model/language.ts';
 import type { Global, Type } from '../model/nodes.ts';
 import { outline } from '../model/outlines.ts';
 import type { Target } from '../target.ts';
@@ -50,6 +61,17 @@ const iterator =
   (name: string, former: string): Spelling =>
   (value, { typescriptCore }) =>
     typescriptCore ? global(name, value) : global(former, value, ANY, ANY);
+
+/** Flow's own `InstanceType` reports an abstract class as an error in Flow's library. */
+function instanceOf(type: Type): Type {
+  const inferred: Type = { kind: 'infer', name: 'Made$' };
+  const test = (pattern: Type, otherwise: Type): Type => ({
+    ...conditional(type, pattern, variable('Made$'), otherwise),
+    inferred: ['Made$'],
+  });
+  const maker = object({ form: 'interface', constructs: [signature(ANY_ARGUMENTS, inferred)] });
+  return test(global('Class', inferred), test(maker, ANY));
+}
 
 const TIMERS = ['setTimeout', 'setInterval'].map((name) =>
   global('ReturnType', global(`typeof ${name}`)),
@@ -80,6 +102,10 @@ const SPELLINGS = new Map<string, Spelling>(
     Symbol: () => SYMBOL,
     BigInt: () => keyword('bigint'),
     ThisType: () => UNKNOWN,
+    [CONSTRUCTORS.join(' ')]: (_, __, { name }) =>
+      global(`typeof ${name.replace('Constructor', '')}`),
+    InstanceType: (type, { typescriptSyntax }) =>
+      typescriptSyntax ? instanceOf(type) : global('InstanceType', type),
     ConstructorParameters: (type, { typescriptCore }) =>
       typescriptCore
         ? global('ConstructorParameters', type)
