@@ -12,7 +12,8 @@ import { folder } from '../support/folders.ts';
 import { installed } from '../support/project.ts';
 
 // passes/NAME.txt has the cases of one pass, between lines of `===`. Each is an index.d.ts, further
-// files after `--- FILE`, and after `--- becomes` a piece of the output.
+// files after `--- FILE`, and after `--- becomes` a piece of the output. One that needs another
+// pass first opens with `// After NAME`.
 
 const SOURCE = path.join(packageRoot, 'core/typescript/passes');
 const NAMES = listFiles(SOURCE)
@@ -38,7 +39,8 @@ function casesOf(name) {
     const entries = parts.flatMap((file, at) => (at % 2 ? [] : [[file, parts[at + 1]!.trim()]]));
     const { becomes, ...files } = Object.fromEntries(entries);
     files['index.d.ts'] = `${files['index.d.ts']}\nexport {};`;
-    return { files, becomes, release: /^\/\/ Flow (.*)/.exec(section)?.[1] ?? '0.332.0' };
+    const base = [...ALWAYS, /^\/\/ After (.*)/.exec(section)?.[1]];
+    return { files, becomes, base, release: /^\/\/ Flow (.*)/.exec(section)?.[1] ?? '0.332.0' };
   });
 }
 
@@ -65,11 +67,11 @@ test('each file of passes/ is in the list', () => {
 });
 
 describe.each(NAMES.filter((name) => name !== 'unused-declarations'))('%s', (name) => {
-  test.each(casesOf(name))('gives $becomes', ({ files, becomes, release }) => {
+  test.each(casesOf(name))('gives $becomes', ({ files, becomes, base, release }) => {
     const target = targetOf(release);
     const model = modelOf(files, target);
-    expect(printed(model, target, [...ALWAYS, name])).toContain(becomes);
-    if (!ALWAYS.includes(name)) expect(printed(model, target, ALWAYS)).not.toContain(becomes);
+    expect(printed(model, target, [...base, name])).toContain(becomes);
+    if (!ALWAYS.includes(name)) expect(printed(model, target, base)).not.toContain(becomes);
   });
 });
 

@@ -52,6 +52,7 @@ import { patternIndexes } from './pattern-indexes.ts';
 import { reactTypes } from './react-types.ts';
 import { recursions } from './recursions.ts';
 import { renderArguments } from './render-arguments.ts';
+import { repeatedKeys } from './repeated-keys.ts';
 import { replacedMembers } from './replaced-members.ts';
 import { restAlternatives } from './rest-alternatives.ts';
 import { restParameters } from './rest-parameters.ts';
@@ -177,6 +178,7 @@ export const PASSES: readonly Pass[] = [
   unusedDeclarations,
   singleUses,
   unusedDeclarations,
+  repeatedKeys,
   singleDocs,
   longDocs,
   names,

@@ -3,9 +3,9 @@
 // Parts that only steer TypeScript's completion go, and the others are put so that Flow reads them as
 // TypeScript does: it takes a property from the first part that has it.
 import { global, intersection, isEmptyObject, isKeyword } from '../model/build.ts';
-import type { Declaration, Model, Type } from '../model/nodes.ts';
+import type { Model, Type } from '../model/nodes.ts';
 import { isRefinement, outlinesOf } from '../model/outlines.ts';
-import { bodyOf, isClosed } from '../model/variables.ts';
+import { isClosed } from '../model/variables.ts';
 import { visiting } from './pass.ts';
 
 const isHint = (type: Type): boolean =>
@@ -53,32 +53,8 @@ function asInput(types: readonly Type[], { declarations }: Model): readonly Type
   });
 }
 
-/**
- * `Statics<typeof Model> & {new (): M}` is the class of `M`. Flow would call a static on the first
- * part alone, and never end comparing them where they take the whole as `this`.
- */
-function asClass([statics, second, ...others]: readonly Type[], model: Model): Type | undefined {
-  const maker =
-    second?.kind === 'reference' && second.arguments.length === 0 ? bodyOf(second, model) : second;
-  if (statics?.kind !== 'reference' || maker?.kind !== 'object' || others.length > 0)
-    return undefined;
-  const made = maker.properties.length === 0 ? maker.constructs[0]?.result : undefined;
-  const names =
-    made?.kind === 'variable' || made?.kind === 'reference'
-      ? (outlinesOf(statics)[0]?.required ?? [])
-      : [];
-  const hasThem = (each: Declaration): boolean =>
-    each.kind === 'class' &&
-    each.statics.properties.filter(({ name }) => names.includes(name)).length * 2 > names.length;
-  return made && names.length > 0 && [...model.declarations.values()].some(hasThem)
-    ? global('Class', made)
-    : undefined;
-}
-
 export const intersections = visiting((_, model) => ({
   intersection({ types, isInput }) {
-    const whole = asClass(types, model);
-    if (whole) return whole;
     const telling = withoutHints(types);
     return intersection(isInput ? asInput(telling, model) : asOutput(telling), isInput);
   },
