@@ -313,14 +313,14 @@ type Jest$HasOneSignature<F> =
 
 // A mock with the signature of `F`, unless it has none, or never returns, like `process.exit`.
 type Jest$MockOf<F> =
-  Jest$HasOneSignature<F> extends false ? JestMockFn<> :
+  Jest$HasOneSignature<F> extends false ? JestMockFn<Jest$Unchecked, Jest$Unchecked> :
   { method: F } extends interface { method(...args: infer A extends ReadonlyArray<unknown>): infer R }
     ? (
-      (() => R) extends (() => empty) ? JestMockFn<> :
+      (() => R) extends (() => empty) ? JestMockFn<Jest$Unchecked, Jest$Unchecked> :
       ((...args: A) => R) extends F ? Jest$Spy<A, R, Jest$Fake<Jest$ResultOf<F>>> :
-      JestMockFn<>
+      JestMockFn<Jest$Unchecked, Jest$Unchecked>
     )
-    : JestMockFn<>;
+    : JestMockFn<Jest$Unchecked, Jest$Unchecked>;
 
 declare interface JestObjectType {
   /** Makes a mock function. */
@@ -335,10 +335,10 @@ declare interface JestObjectType {
   /** Replaces a method with a mock that calls it. */
   spyOn<O extends interface {}, const K extends string>(object: O, method: K): Jest$Owner<O, K>[K] extends unknown ? Jest$MockOf<Jest$Owner<O, K>[K]> : empty;
   spyOn<O extends interface {}, const K extends string>(object: O, property: K, accessor: 'get'): Jest$Spy<[], Jest$Owner<O, K>[K], Jest$Fake<Jest$Owner<O, K>[K]>>;
-  spyOn(object: interface {}, property: string, accessor: 'set'): JestMockFn<>;
+  spyOn(object: interface {}, property: string, accessor: 'set'): JestMockFn<Jest$Unchecked, Jest$Unchecked>;
   isMockFunction(value: unknown): boolean;
   /** Gives its argument, as something that `mock` has replaced. */
-  mocked(source: (...args: ReadonlyArray<empty>) => unknown, options?: Readonly<{ shallow?: boolean }>): JestMockFn<> & { [member: string]: Jest$Unchecked };
+  mocked(source: (...args: ReadonlyArray<empty>) => unknown, options?: Readonly<{ shallow?: boolean }>): JestMockFn<Jest$Unchecked, Jest$Unchecked> & { [member: string]: Jest$Unchecked };
   mocked(source: interface {}, options?: Readonly<{ shallow?: boolean }>): Jest$Unchecked;
   replaceProperty(object: interface {}, key: string, value: unknown): interface { replaceValue(value: unknown): unknown, restore(): void };
   clearAllMocks(): JestObjectType;
