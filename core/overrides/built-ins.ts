@@ -9,12 +9,27 @@ import { dialectOf } from '../dialect/eras.ts';
 import type { ProjectFlow } from '../project/flow-version.ts';
 import { codeOf, readDeclarations } from '../syntax/declarations.ts';
 
+/** A libdef's body, with a declaration to add members to for each of these types of Flow's own. */
+export async function withBuiltInsOpened(
+  body: string,
+  keys: readonly string[],
+  flow: ProjectFlow,
+  cache: Cache,
+): Promise<string> {
+  let text = body;
+  for (const key of new Set(keys)) {
+    const start = await startOfBuiltIn(key, flow, cache);
+    if (start) text += `\n${start}\n`;
+  }
+  return text;
+}
+
 /**
  * A declaration for an override to add members to, where its class or interface is Flow's own. Newer
  * releases merge an interface with theirs. The older ones take a second declaration in place of
  * theirs, so there it is a copy. Undefined where neither works.
  */
-export async function startOfBuiltIn(
+async function startOfBuiltIn(
   key: string,
   flow: ProjectFlow,
   cache: Cache,

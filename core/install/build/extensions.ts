@@ -185,10 +185,11 @@ export function withExtensions(
       const draft = await recipe.write(others);
       if ('failure' in draft) return draft;
       const { applyExtensions } = await import('../../overrides/extend.ts');
-      const { startOfBuiltIn } = await import('../../overrides/built-ins.ts');
-      let { body } = draft;
-      for (const { target } of extensions.filter(({ opensBuiltIn }) => opensBuiltIn))
-        body += `\n${(await startOfBuiltIn(target.name, project.flow, cache)) ?? ''}\n`;
+      const { withBuiltInsOpened } = await import('../../overrides/built-ins.ts');
+      const builtIns = extensions.flatMap(({ opensBuiltIn, target }) =>
+        opensBuiltIn ? target.name : [],
+      );
+      const body = await withBuiltInsOpened(draft.body, builtIns, project.flow, cache);
       const { text, unapplied } = applyExtensions(body, extensions, {
         refused,
         isReversible: recipe.startsFromDisk ?? false,

@@ -101,23 +101,17 @@ export function withChanges(
       const draft = await recipe.write(others);
       if ('failure' in draft) return draft;
       const { applyChanges } = await import('../../overrides/apply.ts');
-      const { startOfBuiltIn } = await import('../../overrides/built-ins.ts');
-      const builtIns = new Map<string, string | undefined>();
-      for (const {
-        mayBeBuiltIn,
-        mark,
-        declaration: { key, body },
-      } of changes)
-        if (mayBeBuiltIn && !mark && body)
-          builtIns.set(key, await startOfBuiltIn(key, project.flow, cache));
-      const start =
-        draft.body + [...builtIns.values()].map((text) => (text ? `\n${text}\n` : '')).join('');
+      const { withBuiltInsOpened } = await import('../../overrides/built-ins.ts');
+      const builtIns = changes.flatMap(({ mayBeBuiltIn, mark, declaration: { key, body } }) =>
+        mayBeBuiltIn && !mark && body ? key : [],
+      );
+      const start = await withBuiltInsOpened(draft.body, builtIns, project.flow, cache);
       const { text, problems } = applyChanges(start, changes, {
         refused,
         isReversible: recipe.startsFromDisk ?? false,
       });
       const isAccepted =
-        builtIns.size > 0 &&
+        builtIns.length > 0 &&
         draft.rules === undefined &&
         (await (
           await import('../../overrides/quick-check.ts')
