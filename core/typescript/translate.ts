@@ -27,7 +27,7 @@ function convert(job: Job): Conversion {
     isRendered: target.readsPrintedText,
     annotations,
     typedShare,
-    losses: limitation ? [...losses, limitation] : losses,
+    losses: [...losses, ...(read.omissions ?? []), ...(limitation ? [limitation] : [])],
     imports: [...new Set(imports)].sort(),
     followsImports,
     extensions: read.extensions ?? [],

@@ -313,3 +313,17 @@ test('components that share a type name it as the package does', async () => {
   expect(text).toContain('const Down: Icon$Component;');
   expect(text).toContain('Down as DownIcon');
 });
+
+test('what a package adds to another and no member can carry is named as a loss', async () => {
+  const { losses } = await convert(
+    pad({
+      '../host/index.d.ts': 'export interface App { name: string }',
+      'index.d.ts': `import 'host'; ${PAD}
+        declare module 'host' { interface App { (): void } interface Box<T> { value: T } }`,
+    }),
+  );
+  expect(losses.toSorted()).toEqual([
+    'App of host: a signature that it adds is left out',
+    'host: the generic type Box that it adds is left out',
+  ]);
+});

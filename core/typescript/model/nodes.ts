@@ -506,4 +506,6 @@ export interface Model {
   /** Declarations that stay although no module leads to them. */
   kept?: readonly Id[];
   extensions?: Extension[];
+  /** A line for each thing that the package adds to others and that no extension can carry. */
+  omissions?: string[];
 }

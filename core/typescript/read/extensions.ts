@@ -3,6 +3,7 @@ import {
   carrierKeyOf,
   carrierNameOf,
   carriersModuleOf,
+  describePlace,
   listMembers,
 } from '../../overrides/extensions.ts';
 import type { AddedMember, Extension } from '../../overrides/extensions.ts';
@@ -39,11 +40,13 @@ export function readExtensions(
   loaded: Loaded,
   name: string,
   reader: Reader,
-): { extensions: Extension[]; modules: Module[] } {
+): { extensions: Extension[]; omissions: string[]; modules: Module[] } {
+  const omissions: string[] = [];
   const extensions: Extension[] = [];
   const values: Exported[] = [];
   for (const augmentation of findAugmentations(loaded, name, reader)) {
     const { interfaces, symbols, ...place } = augmentation;
+    omissions.push(...omittedOf(augmentation));
     const additions = [
       ...additionsToInterface(interfaces, reader),
       ...[...symbols].flatMap((symbol) => additionsOfSymbol(symbol, reader)),
@@ -65,7 +68,22 @@ export function readExtensions(
   }
   reader.table.readPending();
   const module = { ...emptyModule(carriersModuleOf(name)), values };
-  return { extensions, modules: values.length > 0 ? [module] : [] };
+  return { extensions, omissions, modules: values.length > 0 ? [module] : [] };
+}
+
+/** What no member of a class can stand for. */
+function omittedOf({ interfaces, symbols, ...place }: Augmentation): string[] {
+  const isSignature = (node: ts.Node): boolean =>
+    ts.isCallSignatureDeclaration(node) ||
+    ts.isConstructSignatureDeclaration(node) ||
+    ts.isIndexSignatureDeclaration(node);
+  const generic = [...symbols].filter(
+    (symbol) => !has(symbol, SymbolFlags.Value) && typeParametersOf(symbol).length > 0,
+  );
+  return [
+    ...(interfaces.some(({ members }) => members.some(isSignature)) ? ['a signature'] : []),
+    ...generic.map(({ name }) => `the generic type ${name}`),
+  ].map((what) => `${describePlace(place)}: ${what} that it adds is left out`);
 }
 
 function readCarrier(

@@ -115,7 +115,7 @@ function readModel(
   // Flow would read them all on each check, and an import of one gets it its types.
   const listed = imports && left.length > IMPORTS_ONLY_SUBPATHS ? [] : left;
   const untyped = listed.map((specifier) => ({ ...emptyModule(specifier), isUntyped: true }));
-  const { extensions, modules: carriers = [] } = files ? {} : readExtensions(loaded, name, reader);
+  const { modules: carriers = [], ...added } = files ? {} : readExtensions(loaded, name, reader);
   // Types that are no module serve a package that is imported only for what it adds to others.
   const isScript =
     !files &&
@@ -130,7 +130,7 @@ function readModel(
     ...untyped,
     ...carriers,
   ];
-  return { name, modules: all, declarations: table.declarations, extensions };
+  return { name, modules: all, declarations: table.declarations, ...added };
 }
 
 /**
