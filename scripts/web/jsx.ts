@@ -41,7 +41,7 @@ function styleType(properties: readonly string[]): string {
   const starts = ['--', 'Moz', 'ms', 'O', 'Webkit'].map((start) => `StringPrefix<'${start}'>`);
   return `type JSX$StyleName = ${[...names.map((name) => `'${name}'`), ...starts].join(' | ')};
 // Only a dictionary has the property of the second alternative.
-type JSX$Style = interface {readonly [name: JSX$StyleName]: unknown} | interface {readonly 'any name': unknown};`;
+type JSX$Style = interface {readonly [name: JSX$StyleName]: unknown} | interface {readonly anyName$: unknown};`;
 }
 
 /** The text of the `jsx` environment. */

@@ -5,6 +5,7 @@
 // against one part of an intersection alone. So the props become one object, whose indexer has only
 // the keys that JSX gives every component, and the attributes of its tag if it has one.
 import {
+  alternativesOf,
   ANY,
   global,
   indexed,
@@ -66,29 +67,49 @@ function propsOf(type: Type, model: Model, depth = 0): Props | undefined {
   return { properties, attributes, isOpen: parts.some((part) => !part || part.isOpen) };
 }
 
-function withIndex(properties: readonly Property[], key: Type, value: Type): Type {
-  const indexes = [{ kind: 'index', key, value, isReadonly: true }] as const;
-  return object({ properties, indexes, isInput: true, staysObject: true });
+const hasTag = ({ attributes }: Props): boolean => !!attributes && attributes.family !== 'aria';
+
+function typedAttributes({ properties, attributes }: Props): Property[] {
+  if (!attributes) return [];
+  const taken = new Set([...attributes.omitted, ...properties.map(({ name }) => name)]);
+  const ofTag = global('JSX$ElementProps', attributes.element);
+  return TYPED_ATTRIBUTES.filter((name) => !taken.has(name)).map((name) =>
+    property(name, indexed(ofTag, literal(name)), { isOptional: true, isReadonly: true }),
+  );
 }
 
-function withAttributes(
-  { properties: own, isOpen }: Props,
-  tag: TagAttributes,
-  context: PassContext,
-): Type {
-  const value = lost("most attributes of a class's tag are not checked", ANY);
-  if (!context.global('JSX$ElementPropName')) return withIndex(own, STRING, value);
-  const typed = TYPED_ATTRIBUTES.filter(
-    (name) => !tag.omitted.includes(name) && !own.some((each) => each.name === name),
-  ).map((name) =>
-    property(name, indexed(global('JSX$ElementProps', tag.element), literal(name)), {
-      isOptional: true,
-      isReadonly: true,
-    }),
-  );
-  const areKnown = !isOpen && (tag.names !== undefined || /html|events/.test(tag.family));
-  const keys = [...OF_JSX, global('TagKeys$'), ...(tag.names ?? []).map(literal)];
-  return withIndex([...own, ...typed], areKnown ? union(keys) : STRING, value);
+/** Undefined if it takes any key. */
+function attributeKeysOf(props: Props, context: PassContext): Type[] | undefined {
+  const { attributes, isOpen } = props;
+  if (!attributes || !hasTag(props)) return isOpen ? undefined : [];
+  const areKnown = attributes.names !== undefined || /html|events/.test(attributes.family);
+  return areKnown && !isOpen && context.global('JSX$ElementPropName')
+    ? [global('TagKeys$'), ...(attributes.names ?? []).map(literal)]
+    : undefined;
+}
+
+/** One of the alternatives. As in TypeScript, it may have the keys of the others too. */
+function withKeys(props: Props, all: readonly Props[], context: PassContext): Type {
+  const isTyped = hasTag(props) && context.global('JSX$ElementPropName');
+  const properties = [...props.properties, ...(isTyped ? typedAttributes(props) : [])];
+  const own = new Set(properties.map(({ name }) => name));
+  const others = all.flatMap((each) => each.properties).filter(({ name }) => !own.has(name));
+  const ofTags = all.map((each) => attributeKeysOf(each, context));
+  const key = ofTags.includes(undefined)
+    ? STRING
+    : union([
+        ...OF_JSX,
+        ...others.map(({ name }) => literal(name)),
+        ...ofTags.flatMap((each) => each ?? []),
+      ]);
+  // Flow types a callback by `any`, but not by `unknown`.
+  const value = hasTag(props)
+    ? lost("most attributes of a class's tag are not checked", ANY)
+    : all.length > 1
+      ? ANY
+      : UNKNOWN;
+  const indexes = [{ kind: 'index', key, value, isReadonly: true }] as const;
+  return object({ properties, indexes, isInput: true, staysObject: true });
 }
 
 function isComponent({ bases: [base] }: Class, model: Model): boolean {
@@ -107,14 +128,15 @@ export const classProps = visiting((context, model) => ({
   },
   reference(node) {
     const [written] = node.member && context.target.knownKeys ? node.arguments : [];
-    const props = written && propsOf(written, model);
-    if (!props) return undefined;
-    const { properties, attributes, isOpen } = props;
-    const hasTag = attributes && attributes.family !== 'aria';
-    if (!hasTag && (isOpen || properties.length === 0)) return undefined;
-    const checked = hasTag
-      ? withAttributes(props, attributes, context)
-      : withIndex(properties, union(OF_JSX), UNKNOWN);
+    const alternatives = written ? alternativesOf(written) : [];
+    const all = alternatives.flatMap((each) => propsOf(each, model) ?? []);
+    const isListed = all.every(({ isOpen, properties }) => !isOpen && properties.length > 0);
+    if (all.length === 0 || all.length < alternatives.length || !(isListed || all.some(hasTag)))
+      return undefined;
+    const checked = union(
+      all.map((props) => withKeys(props, all, context)),
+      true,
+    );
     return { ...node, arguments: node.arguments.with(0, checked) };
   },
 }));

@@ -118,9 +118,30 @@ export const knownKeys: Pass = (model, context) => {
     return reference(id);
   }
 
-  function knownFor(keys: Keys, isProps: boolean, subject: Type | undefined): Type | undefined {
+  /** The keys that the other overloads take in this place. Such a key must lead Flow on to those. */
+  function keysOfOverloads(node: Signature, index: number, place: Place | undefined): string[] {
+    const parent = place?.parent;
+    const all =
+      parent?.kind === 'object'
+        ? parent.calls
+        : parent && 'signatures' in parent
+          ? parent.signatures
+          : [];
+    return (all.length > 1 ? all : []).flatMap(({ parameters }) => {
+      const other = parameters.length === node.parameters.length ? parameters[index] : undefined;
+      return [...((other && keysOf(other.type)?.names) ?? [])];
+    });
+  }
+
+  function knownFor(
+    keys: Keys,
+    isProps: boolean,
+    subject: Type | undefined,
+    reserved: readonly string[] = [],
+  ): Type | undefined {
     // A tag's props with few of their own would seem extended by all other props.
-    const further = keys.hasAttributes && keys.names.size < MIN_OWN_PROPS ? [] : furtherKeys(keys);
+    const ofHeirs = keys.hasAttributes && keys.names.size < MIN_OWN_PROPS ? [] : furtherKeys(keys);
+    const further = ofHeirs.filter((name) => !reserved.includes(name));
     if (further.length > MAX_FURTHER_KEYS) return undefined;
     if (keys.hasAttributes && !context.global('JSX$ElementPropName')) return undefined;
     const alias = subject?.kind === 'reference' ? model.declarations.get(subject.id) : undefined;
@@ -140,7 +161,7 @@ export const knownKeys: Pass = (model, context) => {
         ...(keys.hasAttributes ? [global('TagKeys$')] : isProps ? OF_COMPONENTS : []),
       ]),
     );
-    if (!alias || (isPlain && further.length === 0)) return type;
+    if (!alias || (isPlain && further.length === 0) || further.length < ofHeirs.length) return type;
     const id = `${alias.id} keys${isProps ? ' of props' : ''}`;
     const { path, qualifiers } = alias;
     added.set(id, {
@@ -186,7 +207,7 @@ export const knownKeys: Pass = (model, context) => {
     return inner.length > 1 ? inner : [type];
   }
 
-  function check(type: Type, isProps = false): Type {
+  function check(type: Type, isProps = false, reserved?: readonly string[]): Type {
     if (type.kind === 'array') return { ...type, element: check(type.element) };
     const alternatives = alternativesOf(type).flatMap(spelledOut);
     const objects = alternatives.filter((each) => keysOf(each));
@@ -208,7 +229,7 @@ export const knownKeys: Pass = (model, context) => {
       !isOpen &&
       (isOptions(keys) || (isProps && keys.names.size > 0));
     const listed =
-      isWanted && knownFor(keys, isProps, objects.length === 1 ? objects[0] : undefined);
+      isWanted && knownFor(keys, isProps, objects.length === 1 ? objects[0] : undefined, reserved);
     const known = listed && union([listed, ...(keys.choosers ?? []).map(having)], true);
     if (!known && !others.some(({ kind }) => kind === 'array')) return type;
     const checkOne = (each: Type): Type => {
@@ -228,7 +249,11 @@ export const knownKeys: Pass = (model, context) => {
         const type =
           each.type.kind === 'variable'
             ? checkByBound(each, node)
-            : check(each.type, index === 0 && isElement(node.result));
+            : check(
+                each.type,
+                index === 0 && isElement(node.result),
+                keysOfOverloads(node, index, place),
+              );
         return type === each.type ? each : { ...each, type };
       });
       return { ...node, parameters };
