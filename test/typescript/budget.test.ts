@@ -36,6 +36,7 @@ test.each([
   ['a dependency that is named near the exports', BUDGET_FOR_ALL, [own, ...times(7, other)], 8],
   ['a far dependency, up to the budget', BUDGET_FOR_ALL, [...times(3, own), ...times(5, other)], 4],
   ['for imports alone, three shapes and the budget', BUDGET_FOR_IMPORTS, times(8, own), 4],
+  ['the nodes of a syntax tree', BUDGET_FOR_IMPORTS, times(8, { ...own, isNode: true }), 8],
   ['aliases, which work out near types', BUDGET_FOR_IMPORTS, [...times(7, alias), own], 8],
   [
     'what is added to another package, up to the budget',

@@ -78,6 +78,7 @@ import { unusedDeclarations } from './unused-declarations.ts';
 import { utilityTypes } from './utility-types.ts';
 import { variableNames } from './variable-names.ts';
 import { variancePositions } from './variance-positions.ts';
+import { wideBounds } from './wide-bounds.ts';
 import { widePatterns } from './wide-patterns.ts';
 import { wrappers } from './wrappers.ts';
 import type { Pass, PassContext } from './pass.ts';
@@ -101,6 +102,7 @@ export const PASSES: readonly Pass[] = [
   unrolledResults,
   selfArguments,
   widePatterns,
+  wideBounds,
 
   // From here on, each type is either what code gets or what it passes.
   inputViews,

@@ -16,6 +16,8 @@ export interface Owner {
   package?: string;
   /** It is a class or an interface. An alias may be a step in working out a type that is near. */
   isShape?: boolean;
+  /** It is a node of a syntax tree, which code walks to any depth. */
+  isNode?: boolean;
   /** It serves code that uses another package, so the classes and interfaces behind it are remote. */
   isForOthers?: boolean;
 }
@@ -70,10 +72,12 @@ export class DeclarationTable {
   }
 
   #placeOf(owner: Owner): Omit<Pending, 'id' | 'read'> {
-    const { kind, package: name, isShape = false, isForOthers } = owner;
+    const { kind, package: name, isShape = false, isNode, isForOthers } = owner;
     const user = this.#current;
     const distance = user ? user.distance + 1 : 0;
-    const shapes = isForOthers ? this.#budget.shapes : (user?.shapes ?? 0) + (isShape ? 1 : 0);
+    const shapes = isForOthers
+      ? this.#budget.shapes
+      : (user?.shapes ?? 0) + (isShape && !isNode ? 1 : 0);
     if (distance <= NEAR) this.#nearPackages.add(name);
     return {
       distance,

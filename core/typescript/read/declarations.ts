@@ -48,11 +48,12 @@ function qualifiersOf(symbol: ts.Symbol, { origins }: Reader): string[] {
   return foreign ? [foreign.replace(/^@.*\//, '')] : origins.placeOf(file);
 }
 
-function ownerOf(symbol: ts.Symbol, { origins, peers }: Reader): Owner {
+function ownerOf(symbol: ts.Symbol, { origins, peers, survey }: Reader): Owner {
   const origin = origins.ofSymbol(symbol);
   const isShape = has(symbol, SymbolFlags.Class | SymbolFlags.Interface);
-  if (origin.kind !== 'package') return { kind: 'own', isShape };
-  return { kind: peers.has(origin.module) ? 'peer' : 'other', package: origin.module, isShape };
+  const form = { isShape, isNode: isShape && survey.isSyntaxNode(symbol) };
+  if (origin.kind !== 'package') return { kind: 'own', ...form };
+  return { kind: peers.has(origin.module) ? 'peer' : 'other', package: origin.module, ...form };
 }
 
 function begin(symbol: ts.Symbol, id: Id, reader: Reader): [Declared, Scope] {

@@ -168,7 +168,7 @@ export class Survey {
       if (this.#isApi(symbol)) return false;
       if (alias) return this.#differs(alias.type);
       if (!this.isData(symbol)) return this.#isWrittenByUsers(symbol);
-      if (this.#isSyntaxNode(symbol)) return false;
+      if (this.isSyntaxNode(symbol)) return false;
       // Flow would compare the two views of a whole API member by member, and its results in turn.
       const properties = this.#checker.getDeclaredTypeOfSymbol(symbol).getProperties();
       if (properties.filter(isBehaviour).length > MAX_WRITTEN_METHODS) return false;
@@ -199,7 +199,7 @@ export class Survey {
   }
 
   /** Code gets these from a parser or a builder, and a second view of them all would be vast. */
-  #isSyntaxNode(symbol: ts.Symbol): boolean {
+  isSyntaxNode(symbol: ts.Symbol): boolean {
     const isTag = (member: ts.Node): boolean =>
       ts.isPropertySignature(member) && !!member.type && ts.isLiteralTypeNode(member.type);
     const hasManyHeirs = ({ expression }: ts.ExpressionWithTypeArguments): boolean =>

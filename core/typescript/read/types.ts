@@ -16,6 +16,7 @@ import {
 } from '../model/build.ts';
 import type { Type } from '../model/nodes.ts';
 import { givesAlternatives, readEvaluated, readMerged, readResolved } from './evaluation.ts';
+import { membersOf } from './inherited.ts';
 import { keyOfSymbol, membersIn } from './members.ts';
 import {
   hasModifier,
@@ -85,7 +86,21 @@ function readConditional(node: ts.ConditionalTypeNode, outer: Scope): Type {
   };
 }
 
+/** `{[N in Node as N['type']]: …}`. Flow maps over keys alone, so the checker lists the properties. */
+function readMappedObjects(node: ts.MappedTypeNode, scope: Scope): Type | undefined {
+  const { checker, operations } = scope.reader;
+  const { constraint } = node.typeParameter;
+  if (!node.nameType || !constraint || isSynthetic(node) || !operations.isClosed(constraint))
+    return undefined;
+  const subjects = checker.getTypeFromTypeNode(constraint);
+  const isObject = ({ flags }: ts.Type): boolean => (flags & ts.TypeFlags.Object) !== 0;
+  if (!(subjects.isUnion() ? subjects.types : [subjects]).every(isObject)) return undefined;
+  return readObject(membersOf(checker.getTypeFromTypeNode(node), scope.reader), scope);
+}
+
 function readMapped(node: ts.MappedTypeNode, outer: Scope): Type {
+  const listed = readMappedObjects(node, outer);
+  if (listed) return listed;
   const { name, constraint } = node.typeParameter;
   const scope = withVariables([name.text], outer);
   const { questionToken, readonlyToken } = node;
