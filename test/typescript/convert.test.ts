@@ -327,3 +327,18 @@ test('what a package adds to another and no member can carry is named as a loss'
     'host: the generic type Box that it adds is left out',
   ]);
 });
+
+test("a bound that is computed for each node of another libdef's tree is widened", async () => {
+  const nodes = Array.from({ length: 80 }, (_, index) => `{kind: ${index}}`).join(' | ');
+  const from = pad({
+    '../tree/index.d.ts': `export type Node = ${nodes}; export type Leaf = {a: 1} | {b: 1};`,
+    'index.d.ts': `import {Leaf, Node} from 'tree';
+      type Keys<T> = {[P in keyof T]: P}[keyof T];
+      export function push<T extends Node, K extends Keys<T>>(node: T, key: K): void;
+      export function pull<T extends Leaf, K extends Keys<T>>(leaf: T, key: K): void;`,
+  });
+  const text =
+    "declare module 'tree' { declare export type Node = 1; declare export type Leaf = 1; }";
+  const { losses } = await convert(from, { libdefs: [{ path: 'tree.js', text }] });
+  expect(losses).toEqual([expect.stringMatching(/^push: Flow would work this bound out/)]);
+});

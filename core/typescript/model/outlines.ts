@@ -1,6 +1,9 @@
 import { alternativesOf, isKeyword } from './build.ts';
 import type { Global, Node, ObjectType, Outline, Reference, Type } from './nodes.ts';
 
+/** Of a larger union, the first objects stand for all. */
+export const MAX_OUTLINED_OBJECTS = 12;
+
 export const outline = (form: Outline['form'], more?: Partial<Outline>): Outline => ({
   form,
   required: [],

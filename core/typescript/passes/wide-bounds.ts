@@ -5,6 +5,7 @@
 // operator for every kind of node in a syntax tree takes it minutes.
 import { alternativesOf, lost } from '../model/build.ts';
 import type { Model, Type } from '../model/nodes.ts';
+import { MAX_OUTLINED_OBJECTS } from '../model/outlines.ts';
 import { mentionsAny } from '../model/signatures.ts';
 import { bodyOf } from '../model/variables.ts';
 import { someNode } from '../model/walk.ts';
@@ -14,6 +15,9 @@ const MAX_BOUND_ALTERNATIVES = 60;
 const TOO_WIDE = lost('Flow would work this bound out for each of too many kinds of object');
 
 function isWide(bound: Type | undefined, model: Model): boolean {
+  // Of another libdef's type only the outlines are known, and those stop at a limit.
+  if (bound?.kind === 'reference' && model.declarations.get(bound.id)?.kind === 'import')
+    return (bound.outlines?.length ?? 0) >= MAX_OUTLINED_OBJECTS;
   const alternatives = bound ? alternativesOf(bodyOf(bound, model) ?? bound) : [];
   return alternatives.filter(({ kind }) => kind !== 'literal').length > MAX_BOUND_ALTERNATIVES;
 }

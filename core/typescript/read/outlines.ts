@@ -1,13 +1,10 @@
 import ts from 'typescript';
 import type { Outline } from '../model/nodes.ts';
-import { outline } from '../model/outlines.ts';
+import { MAX_OUTLINED_OBJECTS, outline } from '../model/outlines.ts';
 import type { Reader } from './reader.ts';
 import { basesOf, has, typeParametersOf } from './symbols.ts';
 
 const { TypeFlags } = ts;
-
-/** Of a larger union, the first objects stand for all. */
-const MAX_OBJECTS = 12;
 
 const PRIMITIVE =
   TypeFlags.BooleanLike |
@@ -86,7 +83,7 @@ export function outlinesOfType(type: ts.Type, reader: Reader): readonly Outline[
     for (const part of type.isUnion() ? type.types : [type]) {
       const plain = plainOutline(part, reader.checker);
       if (plain) outlines.add(plain);
-      else if (++objects <= MAX_OBJECTS) outlines.add(outlineOfObject(part, reader));
+      else if (++objects <= MAX_OUTLINED_OBJECTS) outlines.add(outlineOfObject(part, reader));
     }
     reader.outlines.set(type, (known = [...outlines]));
   }
