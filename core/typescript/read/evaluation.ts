@@ -196,8 +196,11 @@ function readLookUp(
   if (!ts.isIndexedAccessTypeNode(node) && !EAGER_OPERATORS.test(referredName(node) ?? ''))
     return undefined;
   const parts = type.isUnionOrIntersection() ? type.types : [type];
-  if (parts.some(({ flags }) => flags & (ts.TypeFlags.Any | ts.TypeFlags.Instantiable)))
-    return undefined;
+  const isUnsettled = ({ flags }: ts.Type): boolean =>
+    flags & ts.TypeFlags.TypeParameter
+      ? !(type.isUnion() && ts.isIndexedAccessTypeNode(node))
+      : (flags & (ts.TypeFlags.Any | ts.TypeFlags.Instantiable)) !== 0;
+  if (parts.some(isUnsettled)) return undefined;
   const syntax = syntaxOf(type, checker, isBody);
   if (!syntax || isTooLargeToWrite(syntax) || someNode(syntax, ts.isThisTypeNode)) return undefined;
   const isOpen = (part: ts.Node): boolean => ts.isTypeNode(part) && operations.isComputed(part);
