@@ -6,7 +6,7 @@ import { ANY, isKeyword } from '../model/build.ts';
 import { isIteratorKey } from '../model/names.ts';
 import type { FunctionType, ObjectType, Property, Signature } from '../model/nodes.ts';
 import { mentionsAny } from '../model/signatures.ts';
-import type { Place } from '../model/walk.ts';
+import { findPlace, type Place } from '../model/walk.ts';
 import type { Target } from '../target.ts';
 import { visiting } from './pass.ts';
 
@@ -32,7 +32,14 @@ const unbound = (type: FunctionType): FunctionType => ({
   signatures: type.signatures.map((each) => (each.receiver ? each : { ...each, receiver: ANY })),
 });
 
+const isCallback = ({ signatures, isAbstractConstructor }: FunctionType, place: Place | undefined): boolean =>
+  !isAbstractConstructor &&
+  signatures.every(({ isInput }) => isInput) &&
+  !findPlace(place, ({ parent, field }) => field === 'pattern' || parent.kind === 'typeParameter');
+
 export const methods = visiting(({ target }) => ({
+  // Where the DOM is built in, `console.log` passes only for a callback with `this: any`.
+  function: (node, place) => (target.typescriptDom && isCallback(node, place) ? unbound(node) : undefined),
   signature(node) {
     const { receiver, isInput } = node;
     if (!receiver) return undefined;
