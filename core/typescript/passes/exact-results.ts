@@ -40,10 +40,14 @@ function isRecord(type: Type, model: Model): boolean {
 /** Whether only the package calls this callback. Code may call one whose type it can name. */
 function isCalledByPackage({ isInput, result }: Signature, place: Place | undefined): boolean {
   if (!isInput || result.kind === 'guard') return false;
-  if (findPlace(place, ({ parent, field }) => field === 'pattern' || parent.kind === 'typeParameter'))
+  if (
+    findPlace(place, ({ parent, field }) => field === 'pattern' || parent.kind === 'typeParameter')
+  )
     return false;
   const owner = findPlace(place, ({ outer }) => !outer)?.parent;
-  return owner?.kind === 'alias' ? owner.inputOf !== undefined : owner?.kind === 'functionDeclaration';
+  return owner?.kind === 'alias'
+    ? owner.inputOf !== undefined
+    : owner?.kind === 'functionDeclaration';
 }
 
 export const exactResults = visiting((_, model) => {

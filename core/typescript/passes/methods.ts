@@ -32,14 +32,18 @@ const unbound = (type: FunctionType): FunctionType => ({
   signatures: type.signatures.map((each) => (each.receiver ? each : { ...each, receiver: ANY })),
 });
 
-const isCallback = ({ signatures, isAbstractConstructor }: FunctionType, place: Place | undefined): boolean =>
+const isCallback = (
+  { signatures, isAbstractConstructor }: FunctionType,
+  place: Place | undefined,
+): boolean =>
   !isAbstractConstructor &&
   signatures.every(({ isInput }) => isInput) &&
   !findPlace(place, ({ parent, field }) => field === 'pattern' || parent.kind === 'typeParameter');
 
 export const methods = visiting(({ target }) => ({
   // Where the DOM is built in, `console.log` passes only for a callback with `this: any`.
-  function: (node, place) => (target.typescriptDom && isCallback(node, place) ? unbound(node) : undefined),
+  function: (node, place) =>
+    target.typescriptDom && isCallback(node, place) ? unbound(node) : undefined,
   signature(node) {
     const { receiver, isInput } = node;
     if (!receiver) return undefined;
