@@ -17,8 +17,12 @@ interface Summary {
   tags: string[];
 }
 
+/** One character past ASCII makes a large file twice the size in memory, and slow to read on each install. */
+const withPlainPunctuation = (text: string): string =>
+  text.replace(/[–—]/g, '-').replace(/[‘’]/g, "'").replace(/[“”]/g, '"').replaceAll('…', '...');
+
 function summaryOf({ text }: Doc): Summary {
-  const lines = text
+  const lines = withPlainPunctuation(text)
     .slice('/**'.length, -'*/'.length)
     .split('\n')
     .map((line) =>
