@@ -32,7 +32,7 @@ export class FileTracker {
   }
 
   read(file: string): string | undefined {
-    return isSpareFile(file) || this.finds(file, 'file') ? readText(file) : undefined;
+    return this.finds(file, 'file') ? readText(file) : undefined;
   }
 
   finds(file: string, kind: 'file' | 'folder'): boolean {
@@ -45,6 +45,7 @@ export class FileTracker {
   #isHidden(file: string, kind: 'file' | 'folder'): boolean {
     const [, folder, name, rest] = IN_A_PACKAGE.exec(file) ?? [];
     if (folder === undefined || name === undefined || this.#foundFolders.has(folder)) return false;
+    if (kind === 'file' && isSpareFile(file)) return false;
     // These are the compiler's own look-ups: for the package around its libraries, and for
     // `node_modules/NAME.ts`.
     if (name === 'typescript' && !file.endsWith('/typescript.d.ts')) return false;

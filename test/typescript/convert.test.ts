@@ -5,12 +5,14 @@ import { render } from '../../core/dialect/render.ts';
 import { NodeModules, readInstalled } from '../../core/project/installed.ts';
 import { convertPackages } from '../../core/typescript/convert.ts';
 import { typesVersionOf } from '../../core/typescript/detect.ts';
+import { FileTracker } from '../../core/typescript/files-read.ts';
 import {
   IMPORTS_ONLY_SUBPATHS,
   IMPORTS_ONLY_TYPES,
   MAX_SOURCE_BYTES,
 } from '../../core/typescript/limits.ts';
 import { targetOf } from '../../core/typescript/target.ts';
+import { translate } from '../../core/typescript/translate.ts';
 import { succeed } from '../support/cli.ts';
 import { contents, folder, freshContext, write } from '../support/folders.ts';
 import { installed, RELEASE } from '../support/project.ts';
@@ -289,6 +291,21 @@ test("React's attributes are known without @types/react, and a project's own cop
   const own = "export interface ButtonHTMLAttributes<T> { type: 'own' }";
   const { text } = await convert(pad({ ...files, '../@types/react/index.d.ts': own }));
   expect(text).toContain("press(type: 'own')");
+});
+
+test("libdef's copy of React's types has a default export, also where the project's is hoisted", () => {
+  const from = pad({
+    'index.d.ts': `import React from 'react';
+      export function press(type: React.ButtonHTMLAttributes<{}>['type']): void;`,
+  });
+  const { text } = translate({
+    convertible: { name: 'pad', from, installed: { folder: `${from}/node_modules/pad` } },
+    flowVersion: '0.332.0',
+    otherLibdefs: { global: () => undefined, exported: () => undefined },
+    tracker: new FileTracker((name) => name !== 'pad'),
+    checkTime() {},
+  });
+  expect(text).toMatch(/press\(type: .*'submit'/);
 });
 
 test('a component whose tag the code chooses keeps its own props, and takes any others', async () => {
