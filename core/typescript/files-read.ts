@@ -45,7 +45,8 @@ export class FileTracker {
   #isHidden(file: string, kind: 'file' | 'folder'): boolean {
     const [, folder, name, rest] = IN_A_PACKAGE.exec(file) ?? [];
     if (folder === undefined || name === undefined || this.#foundFolders.has(folder)) return false;
-    if (kind === 'file' && isSpareFile(file)) return false;
+    // TypeScript needs the folder of React's types to tell that they are no ES module.
+    if ((kind === 'file' || name === '@types/react') && isSpareFile(`${file}/`)) return false;
     // These are the compiler's own look-ups: for the package around its libraries, and for
     // `node_modules/NAME.ts`.
     if (name === 'typescript' && !file.endsWith('/typescript.d.ts')) return false;

@@ -282,17 +282,7 @@ test('a type that this Flow lacks counts as a loss', async () => {
   expect((await convert(from)).losses).toEqual(['make: this Flow has no ConstructorParameters']);
 });
 
-test("React's attributes are known without @types/react, and a project's own copy comes first", async () => {
-  const files = {
-    'index.d.ts': `import {ButtonHTMLAttributes} from 'react';
-      export function press(type: ButtonHTMLAttributes<{}>['type']): void;`,
-  };
-  expect((await convert(pad(files))).text).toMatch(/press\(type: .*'submit'/);
-  const own = "export interface ButtonHTMLAttributes<T> { type: 'own' }";
-  const { text } = await convert(pad({ ...files, '../@types/react/index.d.ts': own }));
-  expect(text).toContain("press(type: 'own')");
-});
-
+// First of those with React, since its types are parsed once.
 test("libdef's copy of React's types has a default export, also where the project's is hoisted", () => {
   const from = pad({
     'index.d.ts': `import React from 'react';
@@ -306,6 +296,17 @@ test("libdef's copy of React's types has a default export, also where the projec
     checkTime() {},
   });
   expect(text).toMatch(/press\(type: .*'submit'/);
+});
+
+test("React's attributes are known without @types/react, and a project's own copy comes first", async () => {
+  const files = {
+    'index.d.ts': `import {ButtonHTMLAttributes} from 'react';
+      export function press(type: ButtonHTMLAttributes<{}>['type']): void;`,
+  };
+  expect((await convert(pad(files))).text).toMatch(/press\(type: .*'submit'/);
+  const own = "export interface ButtonHTMLAttributes<T> { type: 'own' }";
+  const { text } = await convert(pad({ ...files, '../@types/react/index.d.ts': own }));
+  expect(text).toContain("press(type: 'own')");
 });
 
 test('a component whose tag the code chooses keeps its own props, and takes any others', async () => {
