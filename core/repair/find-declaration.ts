@@ -58,7 +58,7 @@ export async function findDeclaration(
 ): Promise<Mend | undefined> {
   const mends = wideningsOf(text.tree);
   const failsWithFirst = (count: number): Promise<boolean> => fails(text.with(mends.slice(count)));
-  if (await failsWithFirst(0)) return undefined;
+  if ((await failsWithFirst(0)) || !(await failsWithFirst(mends.length))) return undefined;
   let [passing, failing] = [0, mends.length];
   while (failing - passing > 1) {
     // A run that hangs takes several times as long, so the split makes that the less likely answer.
@@ -66,5 +66,5 @@ export async function findDeclaration(
     if (await failsWithFirst(middle)) failing = middle;
     else passing = middle;
   }
-  return failing < mends.length || (await failsWithFirst(failing)) ? mends[failing - 1] : undefined;
+  return mends[failing - 1];
 }

@@ -35,6 +35,11 @@ export class FileTracker {
     return this.finds(file, 'file') ? readText(file) : undefined;
   }
 
+  /** For a file that is about to be read. Undefined where the converter may not find it. */
+  statOfFile(file: string): fs.Stats | undefined {
+    return this.finds(file, 'file') ? this.#stats.get(file) : undefined;
+  }
+
   finds(file: string, kind: 'file' | 'folder'): boolean {
     if (this.#isHidden(file.replaceAll(path.sep, '/'), kind)) return false;
     if (!this.#stats.has(file)) this.#stats.set(file, statOf(file));

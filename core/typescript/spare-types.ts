@@ -9,11 +9,14 @@ import { packageRoot } from '../base/installation.ts';
 export const SPARE_IMPORTER = path.join(packageRoot, 'index.ts');
 
 const IN_A_SPARE = /^(.*\/node_modules\/(@types\/react|csstype))\//;
+const manifests = new Map<string | undefined, string>();
 
 /** Whether this file belongs to libdef's copies, and not to the project's. */
 export function isSpareFile(file: string): boolean {
   const [, folder, name] = IN_A_SPARE.exec(file) ?? [];
   if (folder === undefined) return false;
-  const manifest = createRequire(SPARE_IMPORTER).resolve(`${name}/package.json`);
+  const manifest =
+    manifests.get(name) ?? createRequire(SPARE_IMPORTER).resolve(`${name}/package.json`);
+  manifests.set(name, manifest);
   return path.dirname(manifest) === path.resolve(folder);
 }

@@ -3,6 +3,7 @@ import ts from 'typescript';
 import { readText } from '../../base/read.ts';
 import type { Job } from '../job.ts';
 import { TooLarge } from '../limits.ts';
+import { parseOnce } from './parsed-files.ts';
 
 export const OPTIONS: ts.CompilerOptions = {
   target: ts.ScriptTarget.ESNext,
@@ -22,12 +23,8 @@ export const DOM_LIBRARIES = ['lib.dom.d.ts', 'lib.dom.iterable.d.ts'];
 
 export const readDomLibrary = (): string => readText(path.join(LIBRARY, 'lib.dom.d.ts')) ?? '';
 
-/** Many packages build on these, and parsing them is most of a small conversion. */
+/** These do not count as a package's sources, since most packages build on them. */
 const COMMON = /\/node_modules\/(@types\/(node|react)|undici-types|csstype)\//;
-const common = new Map<string, ts.SourceFile>();
-
-/** The files of the last package. The next is often a plug-in, which reads all of them again. */
-let lastFiles = new Map<string, ts.SourceFile>();
 
 export interface Host extends ts.CompilerHost {
   /** Starts a new count of the package's sources. Past `limit` bytes, reading throws `TooLarge`. */
@@ -36,15 +33,12 @@ export interface Host extends ts.CompilerHost {
 
 /** TypeScript's way to the disk, which goes through the job's tracker. */
 export function createHost({ convertible: { from }, tracker, checkTime }: Job): Host {
-  const own = new Map<string, ts.SourceFile>();
-  const before = lastFiles;
-  lastFiles = own;
-  const confirmed = new Set<string>();
+  const sources = new Map<string, ts.SourceFile | undefined>();
   const counted = new Set<string>();
   let [bytes, limit] = [0, Infinity];
   const base = ts.createCompilerHost(OPTIONS);
-  const count = (file: string, text: string): void => {
-    if (!counted.has(file)) bytes += text.length;
+  const count = (file: string, size: number): void => {
+    if (!counted.has(file)) bytes += size;
     counted.add(file);
     if (bytes > limit)
       throw new TooLarge(`its types are larger than the limit of ${limit >> 20} MiB`);
@@ -63,19 +57,16 @@ export function createHost({ convertible: { from }, tracker, checkTime }: Job): 
     getSourceFile(file, options) {
       checkTime();
       const isLibrary = path.dirname(file) === LIBRARY;
-      const files = isLibrary || COMMON.test(file) ? common : own;
-      const known = files.get(file);
-      const isKnown = known && (isLibrary || files === own || confirmed.has(file));
-      const text = isKnown ? known.text : isLibrary ? base.readFile(file) : tracker.read(file);
-      if (text === undefined) return undefined;
-      if (files === own) count(file, text);
-      else confirmed.add(file);
-      if (known?.text === text) return known;
-      const parsed = before.get(file);
-      const source =
-        parsed?.text === text ? parsed : ts.createSourceFile(file, text, options, true);
-      files.set(file, source);
-      return source;
+      const stats = isLibrary ? undefined : tracker.statOfFile(file);
+      if (!isLibrary && !stats) return undefined;
+      if (stats && !COMMON.test(file)) count(file, stats.size);
+      const parse = (): ts.SourceFile | undefined => {
+        const text = readText(file);
+        return text === undefined ? undefined : ts.createSourceFile(file, text, options, true);
+      };
+      const stamp = [stats?.size, stats?.mtimeMs, stats?.ctimeMs].join();
+      if (!sources.has(file)) sources.set(file, parseOnce(file, stamp, parse));
+      return sources.get(file);
     },
   };
 }

@@ -1,6 +1,8 @@
 import { isBuiltin } from 'node:module';
 import ts from 'typescript';
+import { readDomLibrary } from './host.ts';
 import { partsOf, someNode } from './nodes.ts';
+import { oncePerFile } from './parsed-files.ts';
 
 // Parsing the types of the DOM and of Node is most of a small conversion, so they are loaded only
 // for a package that uses them.
@@ -11,12 +13,11 @@ const DECLARED = /^(?:interface|type|declare (?:var|const|function|namespace)) (
 
 let domNames: ReadonlySet<string | undefined> | undefined;
 
-export function usesNode({ text }: ts.SourceFile): boolean {
-  return (
+export const usesNode = oncePerFile(
+  ({ text }): boolean =>
     NODE_GLOBALS.test(text) ||
-    [...text.matchAll(SPECIFIERS)].some(([, name = '']) => isBuiltin(name))
-  );
-}
+    [...text.matchAll(SPECIFIERS)].some(([, name = '']) => isBuiltin(name)),
+);
 
 function nameUsedBy(node: ts.Node): ts.EntityName | ts.Expression | undefined {
   if (ts.isTypeReferenceNode(node)) return node.typeName;
@@ -31,17 +32,17 @@ function isAmongGlobals({ parent }: ts.Node): boolean {
   return (parent.parent.flags & ts.NodeFlags.GlobalAugmentation) !== 0;
 }
 
-/** Whether a file may use a global of the DOM. `readDom` gives the text of TypeScript's library for it. */
-export function usesDom(file: ts.SourceFile, readDom: () => string): boolean {
+/** Whether a file may use a global of the DOM. */
+export const usesDom = oncePerFile((file): boolean => {
   // The types that are inferred in a source file can be any.
   if (!file.isDeclarationFile) return true;
   domNames ??= new Set([
     'globalThis',
-    ...[...readDom().matchAll(DECLARED)].map(([, name]) => name),
+    ...[...readDomLibrary().matchAll(DECLARED)].map(([, name]) => name),
   ]);
   const names = domNames;
   return someNode(file, (node) => {
     const name = nameUsedBy(node);
     return name !== undefined && names.has(partsOf(name)[0]?.text);
   });
-}
+});

@@ -10,7 +10,7 @@ import {
   TooLarge,
   Unconvertible,
 } from '../limits.ts';
-import { createHost, DOM_LIBRARIES, readDomLibrary, type Host } from './host.ts';
+import { createHost, DOM_LIBRARIES, type Host } from './host.ts';
 import { usesDom, usesNode } from './platform.ts';
 import { Resolver } from './resolver.ts';
 
@@ -150,7 +150,7 @@ export class ProgramLoader {
       .filter((file) => !program.isSourceFileDefaultLibrary(file));
     const sources = all.filter(({ fileName }) => !OF_NODE.test(fileName));
     const needsNode = sources.length === all.length && sources.some(usesNode);
-    const needsDom = sources.some((file) => usesDom(file, readDomLibrary));
+    const needsDom = sources.some(usesDom);
     if (!needsNode && !needsDom) return program;
     const types = needsNode ? ['node'] : [];
     const lib = [...(options.lib ?? []), ...(needsDom ? DOM_LIBRARIES : [])];

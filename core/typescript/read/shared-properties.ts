@@ -121,8 +121,16 @@ export function splitShared(
   return { listed, shared: { tag: { ...tag, names }, hasStyles: false } };
 }
 
-export const hasTagAttributes = (type: ts.Type, reader: Reader): boolean =>
-  splitShared(type.getProperties(), reader).shared?.tag !== undefined;
+/** Thousands of icons may have the same props. */
+const withTagAttributes = new WeakMap<ts.Type, boolean>();
+
+export function hasTagAttributes(type: ts.Type, reader: Reader): boolean {
+  const answer =
+    withTagAttributes.get(type) ??
+    splitShared(type.getProperties(), reader).shared?.tag !== undefined;
+  withTagAttributes.set(type, answer);
+  return answer;
+}
 
 /** How many properties a type would list. */
 export const countListed = (type: ts.Type, reader: Reader): number =>

@@ -1,4 +1,5 @@
 import ts from 'typescript';
+import { contentsOf, type FileContents } from './file-contents.ts';
 import { Lineage } from './lineage.ts';
 import { elementOf, someNode } from './nodes.ts';
 import type { Origins } from './origin.ts';
@@ -12,7 +13,6 @@ import {
   shapesOf,
   symbolAt,
   typeParametersOf,
-  type Shape,
 } from './symbols.ts';
 
 const MAX_WRITTEN_METHODS = 12;
@@ -29,12 +29,10 @@ export class Survey {
   readonly lineage: Lineage;
   readonly #checker: ts.TypeChecker;
   readonly #origins: Origins;
-  readonly #heirs: Shape[] = [];
-  readonly #aliases: ts.TypeAliasDeclaration[] = [];
+  readonly #files: readonly FileContents[];
   #classes: Map<ts.Symbol | undefined, ts.Symbol> | undefined;
-  readonly #returned: ts.TypeNode[] = [];
   #results: ts.Symbol[] | undefined;
-  readonly #qualifiers = new Set<string>();
+  readonly #qualifiers: ReadonlySet<string>;
   readonly #memo = {
     class: new Map<ts.Symbol, boolean>(),
     data: new Map<ts.Symbol, boolean>(),
@@ -45,25 +43,15 @@ export class Survey {
     this.#checker = program.getTypeChecker();
     this.#origins = origins;
     this.lineage = new Lineage(this.#checker);
-    for (const file of program.getSourceFiles()) if (!origins.isPlatform(file)) this.#visit(file);
-    for (const heir of this.#heirs) {
+    this.#files = program
+      .getSourceFiles()
+      .filter((file) => !origins.isPlatform(file))
+      .map(contentsOf);
+    this.#qualifiers = new Set(this.#files.flatMap(({ qualifiers }) => qualifiers));
+    for (const heir of this.#files.flatMap(({ heirs }) => heirs)) {
       checkTime();
       this.lineage.add(heir);
     }
-  }
-
-  #visit(node: ts.Node): void {
-    const isShape = ts.isClassDeclaration(node) || ts.isInterfaceDeclaration(node);
-    if (ts.isTypeAliasDeclaration(node) && ts.isTypeReferenceNode(node.type))
-      this.#aliases.push(node);
-    if ((ts.isMethodDeclaration(node) || ts.isMethodSignature(node)) && node.type)
-      this.#returned.push(node.type);
-    if (isShape && node.heritageClauses) this.#heirs.push(node);
-    if (ts.isTypeReferenceNode(node) && ts.isQualifiedName(node.typeName)) {
-      const { left } = node.typeName;
-      this.#qualifiers.add((ts.isIdentifier(left) ? left : left.right).text);
-    }
-    ts.forEachChild(node, (child) => this.#visit(child));
   }
 
   /**
@@ -96,7 +84,8 @@ export class Survey {
   /** The class that stands for an interface, as in `type Name = Shape; const Name: {new (): Shape}`. */
   classFor(shape: ts.Symbol): ts.Symbol | undefined {
     this.#classes ??= new Map(
-      this.#aliases
+      this.#files
+        .flatMap(({ aliases }) => aliases)
         .flatMap(({ name }) => symbolAt(name, this.#checker) ?? [])
         .filter((alias) => this.isClass(alias))
         .map((alias) => [this.#checker.getDeclaredTypeOfSymbol(alias).getSymbol(), alias]),
@@ -116,7 +105,11 @@ export class Survey {
       );
     };
     this.#results ??= [
-      ...new Set(this.#returned.flatMap((node) => referredBy(node, this.#checker) ?? [])),
+      ...new Set(
+        this.#files
+          .flatMap(({ returned }) => returned)
+          .flatMap((node) => referredBy(node, this.#checker) ?? []),
+      ),
     ].filter(isPlain);
     return this.#results;
   }
