@@ -70,6 +70,19 @@ function filesOf(each: Case, examples: readonly Documented[], release: string) {
   );
 }
 
+/** The other packages that the lines import, but for React and those that got a definition. */
+function untypedCompanions(cases: readonly Case[], root: string): string[] {
+  const files = Object.keys(libdefsIn(root));
+  return cases.flatMap(({ companions, source }) =>
+    companions.filter(
+      (name) =>
+        name !== 'react' &&
+        source.includes(` from '${name}`) &&
+        !files.some((file) => file.startsWith(`flow-typed/npm/${name}_v`)),
+    ),
+  );
+}
+
 /** Converts these packages in one project, and asks Flow about their code. */
 async function convertAndCheck(
   packages: string,
@@ -83,7 +96,8 @@ async function convertAndCheck(
   const dependencies = [...names, ...cases.flatMap(({ companions }) => companions)];
   const root = makeProject(packages, flow, environments, dependencies, ...code.values());
   await libdef(root, ['install', '--skip']);
-  const convert = ['create-stub', ...names, '--typescript', '--overwrite', '--verbose'];
+  const converted = [...new Set([...names, ...untypedCompanions(cases, root)])];
+  const convert = ['create-stub', ...converted, '--typescript', '--overwrite', '--verbose'];
   const report = await libdef(root, convert);
   writeFile(path.join(root, 'report.txt'), report.stdout + report.stderr);
 
