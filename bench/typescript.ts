@@ -70,14 +70,14 @@ function filesOf(each: Case, examples: readonly Documented[], release: string) {
   );
 }
 
-/** The other packages that the lines import, but for React and those that got a definition. */
-function untypedCompanions(cases: readonly Case[], root: string): string[] {
+/** The other packages that the code imports, but for React and those that got a definition. */
+function untypedCompanions(cases: readonly Case[], code: ReadonlyMap<string, Record<string, string>>, root: string): string[] {
   const files = Object.keys(libdefsIn(root));
-  return cases.flatMap(({ companions, source }) =>
+  return cases.flatMap(({ name: owner, companions }) =>
     companions.filter(
       (name) =>
         name !== 'react' &&
-        source.includes(` from '${name}`) &&
+        Object.values(code.get(owner) ?? {}).some((text) => text.replaceAll('"', "'").includes(` from '${name}`)) &&
         !files.some((file) => file.startsWith(`flow-typed/npm/${name}_v`)),
     ),
   );
@@ -96,7 +96,7 @@ async function convertAndCheck(
   const dependencies = [...names, ...cases.flatMap(({ companions }) => companions)];
   const root = makeProject(packages, flow, environments, dependencies, ...code.values());
   await libdef(root, ['install', '--skip']);
-  const converted = [...new Set([...names, ...untypedCompanions(cases, root)])];
+  const converted = [...new Set([...names, ...untypedCompanions(cases, code, root)])];
   const convert = ['create-stub', ...converted, '--typescript', '--overwrite', '--verbose'];
   const report = await libdef(root, convert);
   writeFile(path.join(root, 'report.txt'), report.stdout + report.stderr);

@@ -32,7 +32,7 @@ export const VARIANCES = new Map<string, readonly Variance[]>([
   ...each(words('$Iterable $AsyncIterable $Iterator $AsyncIterator'), [1, 1, -1]),
   ...each(
     words(`Promise ReadonlyArray ReadonlySet ArrayLike PromiseSettledResult $SettledPromiseResult
-    Class $Exact Open$ OpenInput$ Paths$`),
+    Class $Exact Open$ OpenInput$ Paths$ Keys$`),
     [1],
   ),
   ['Wrapper$', [-1, 1]],

@@ -2,7 +2,7 @@
 //
 // Flow lets any condition on `empty` vanish, not only a distributed one, so the test is put on tuples.
 // And its `any` passes every test, so the idioms for "is never" and "is any" are put another way.
-import { isAny, isKeyword } from '../model/build.ts';
+import { global, isAny, isEmptyObject, isKeyword, object } from '../model/build.ts';
 import { boxed, testForAny, testForEmpty, type Test } from '../model/conditions.ts';
 import type { Conditional, Type } from '../model/nodes.ts';
 import { visiting } from './pass.ts';
@@ -22,6 +22,9 @@ function testOf({ check, pattern, isWhole }: Conditional): Test | undefined {
   const [one, subject] = pattern.kind === 'intersection' ? pattern.types : [];
   if (isNumber(check, 0) && isNumber(one, 1) && isName(subject)) return testForAny(subject);
 
+  // `{} extends T` asks whether all of `T` is optional. In Flow a writable property may not be missing.
+  if (isEmptyObject(check))
+    return boxed([object({ form: 'exact' })], [global('Readonly$', pattern)]);
   const mayBeEmpty =
     check.kind === 'variable'
       ? isWhole

@@ -4,6 +4,7 @@ import { allDefaults } from './all-defaults.ts';
 import { argumentsOf } from './arguments-of.ts';
 import { boundAlternatives } from './bound-alternatives.ts';
 import { bounds } from './bounds.ts';
+import { builtPaths } from './built-paths.ts';
 import { callbackAlternatives } from './callback-alternatives.ts';
 import { callbackBounds } from './callback-bounds.ts';
 import { callbackDefaults } from './callback-defaults.ts';
@@ -167,6 +168,7 @@ export const PASSES: readonly Pass[] = [
   renderArguments,
   classProps,
   knownKeys,
+  builtPaths,
   tagAttributes,
   inputObjects,
   methods,

@@ -110,7 +110,10 @@ class Views {
       case 'signature':
         return this.#signature(node, use !== 'out');
       case 'typeParameter':
-        return this.#children(node, (field) => (field === 'bound' ? 'in' : 'out'));
+        // In an input view, a default is read like the argument that it stands for.
+        return this.#children(node, (field) =>
+          field === 'bound' || (isInput && node.variance === 1) ? 'in' : 'out',
+        );
       case 'property': {
         // An optional function is a hook that users fill in.
         const held = node.isOptional && !isInput ? 'callback' : use;

@@ -4,7 +4,7 @@
 // TypeScript does: it takes a property from the first part that has it.
 import { global, intersection, isEmptyObject, isKeyword } from '../model/build.ts';
 import type { Model, Type } from '../model/nodes.ts';
-import { isRefinement, outlinesOf } from '../model/outlines.ts';
+import { isAlways, isOptionSet, isRefinement, outlinesOf } from '../model/outlines.ts';
 import { isClosed } from '../model/variables.ts';
 import { visiting } from './pass.ts';
 
@@ -24,7 +24,11 @@ function withoutHints(types: readonly Type[]): readonly Type[] {
 function asOutput(types: readonly Type[]): readonly Type[] {
   const isVague = (type: Type): boolean =>
     type.kind === 'mapped' && isKeyword(type.value, 'unknown');
-  const rank = (type: Type): number => (isRefinement(type) ? 0 : isVague(type) ? 2 : 1);
+  // `for await` looks at the first part alone, so what only adds options stays behind a `T`.
+  const hasVariable = types.some(({ kind }) => kind === 'variable');
+  const refines = (type: Type): boolean =>
+    isRefinement(type) && !(hasVariable && type.properties.every(({ isOptional }) => isOptional));
+  const rank = (type: Type): number => (refines(type) ? 0 : isVague(type) ? 2 : 1);
   return types.some(({ kind }) => kind === 'keyword')
     ? types
     : types.toSorted((a, b) => rank(a) - rank(b));
@@ -41,13 +45,19 @@ function asInput(types: readonly Type[], { declarations }: Model): readonly Type
   const isExtra = (type: Type): boolean =>
     isRefinement(type) && type.properties.every(({ isOptional }) => isOptional) && isClosed(type);
   const hasFunction = types.some(({ kind }) => kind === 'function');
+  // Nor does a plain string pass for `string & {brand?: 'id'}`, or an array for `T & {0: Item}`.
+  const hasPrimitive = types.some((type) => isAlways(outlinesOf(type), 'text', 'number'));
+  const isMark = (type: Type): boolean =>
+    hasPrimitive
+      ? outlinesOf(type).every(isOptionSet)
+      : isRefinement(type) && type.properties.length === 1 && type.properties[0]?.name === '0';
   const hasInstance = types.some(isInstance);
   // Flow types the callbacks in a literal by the first part, of which a type parameter says nothing.
   const ordered = types.toSorted(
     (a, b) => Number(a.kind === 'variable') - Number(b.kind === 'variable'),
   );
   return (hasInstance ? types : ordered).flatMap((type): Type | [] => {
-    if (hasFunction && isExtra(type)) return [];
+    if ((hasFunction && isExtra(type)) || isMark(type)) return [];
     if (hasInstance && type.kind === 'object') return { ...type, form: 'interface' };
     return type.kind === 'global' && type.isExact ? global('OpenInput$', type) : type;
   });

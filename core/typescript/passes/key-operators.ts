@@ -2,19 +2,7 @@
 //
 // Of an intersection, Flow may look at one part alone. And it reports a look-up of a key that the
 // argument for a type parameter lacks, although the bound makes it optional or a condition shows it.
-import {
-  ANY,
-  interfaceOf,
-  intersection,
-  isAny,
-  NUMBER,
-  partsOf,
-  readonly,
-  STRING,
-  SYMBOL,
-  union,
-  UNKNOWN,
-} from '../model/build.ts';
+import { ANY, global, interfaceOf, intersection, isAny, NUMBER, partsOf, readonly, STRING, SYMBOL, union, UNKNOWN } from '../model/build.ts';
 import type { Type } from '../model/nodes.ts';
 import { mentions, typeParameterOf } from '../model/variables.ts';
 import { findPlace, type Place } from '../model/walk.ts';
@@ -33,12 +21,22 @@ const isProven = (type: Type, place: Place | undefined): boolean =>
       mentions(type, parent.check.name),
   ) !== undefined;
 
+/** The look-up of an optional key. Flow reports its `keyof` as an error where TypeScript has no keys. */
+const mayBeMissing = (type: Type): boolean =>
+  type.kind === 'indexed' &&
+  type.object.kind === 'intersection' &&
+  type.object.types.some((part) => part.kind === 'object' && part.form === 'interface');
+
 export const keyOperators = visiting(() => ({
-  keyof: (node) =>
+  keyof: (node, place) =>
     union(
-      partsOf(node.type).map((type) =>
-        isAny(type) ? union([STRING, NUMBER, SYMBOL]) : { kind: 'keyof', type },
-      ),
+      partsOf(node.type).map((type) => {
+        if (isAny(type)) return union([STRING, NUMBER, SYMBOL]);
+        // Flow maps the keys of an object only where it sees `keyof`.
+        return mayBeMissing(type) && place?.field !== 'keys'
+          ? global('Keys$', type)
+          : { kind: 'keyof', type };
+      }),
     ),
   indexed(node, place) {
     const { object, index } = node;

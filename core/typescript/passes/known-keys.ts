@@ -218,23 +218,32 @@ export const knownKeys: Pass = (model, context) => {
     const isOpen = others.some((each) =>
       outlinesOf(each).some(({ form }) => form === 'open' || form === 'variable'),
     );
-    // Flow would not type a callback that one alternative has and another only lets pass.
-    const isAmbiguous = objects.some((each) =>
-      keys?.callbacks.some((name) => !keysOf(each)?.names.has(name)),
-    );
     const isWanted =
-      !isAmbiguous &&
       keys &&
       objects.length > 0 &&
       !isOpen &&
       (isOptions(keys) || (isProps && keys.names.size > 0));
-    const listed =
-      isWanted && knownFor(keys, isProps, objects.length === 1 ? objects[0] : undefined, reserved);
-    const known = listed && union([listed, ...(keys.choosers ?? []).map(having)], true);
-    if (!known && !others.some(({ kind }) => kind === 'array')) return type;
+    // Flow would not type a callback that one alternative has and another only lets pass.
+    const isAmbiguous = objects.some((each) =>
+      keys?.callbacks.some((name) => !keysOf(each)?.names.has(name)),
+    );
+    const listFor = (each: Type): Type | undefined => {
+      const own = keysOf(each);
+      if (!isWanted || !own) return undefined;
+      if (!isAmbiguous)
+        return knownFor(keys, isProps, objects.length === 1 ? each : undefined, reserved);
+      const foreign = keys.callbacks.filter((name) => !own.names.has(name));
+      const names = new Set([...keys.names].filter((name) => !foreign.includes(name)));
+      return knownFor({ ...keys, names }, isProps, undefined, [...(reserved ?? []), ...foreign]);
+    };
+    const [first] = objects;
+    const shared = first && listFor(first);
+    if (!shared && !others.some(({ kind }) => kind === 'array')) return type;
     const checkOne = (each: Type): Type => {
-      if (objects.includes(each)) return known ? intersection([each, known], true) : each;
-      return each.kind === 'array' ? check(each) : each;
+      if (!objects.includes(each)) return each.kind === 'array' ? check(each) : each;
+      const listed = isAmbiguous && each !== first ? listFor(each) : shared;
+      const known = listed && union([listed, ...(keys?.choosers ?? []).map(having)], true);
+      return known ? intersection([each, known], true) : each;
     };
     return union(alternatives.map(checkOne), true);
   }

@@ -45,7 +45,7 @@ export const mappedTypes = visiting(({ target }) => ({
       return lost('Flow cannot make keys of a template', object({ hasUnknownKeys: true }));
     const isOfObject = alternativesOf(keys)[0]?.kind === 'keyof';
     // Flow maps a tuple's places only where no variance is given.
-    const isReadonly = (isInput || node.isReadonly) && (!isOfObject || isRecord);
+    const isReadonly = (isInput || node.isReadonly) && (keys.kind !== 'keyof' || isRecord);
     const mapped = { ...node, isReadonly };
     const whole = node.optionality === 'required' ? global('Required', mapped) : mapped;
     if (isInput && node.renamed) return global('OpenInput$', whole);

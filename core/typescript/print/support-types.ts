@@ -64,6 +64,12 @@ export const SUPPORT_TYPES: ReadonlyMap<string, string> = new Map([
     'Paths$',
     "<out T extends any> = keyof T | `${number}${string}` | `${Extract<keyof T, string>}${'.' | '['}${string}`",
   ],
+  ['Keys$', '<out T extends any> = [T] extends Readonly<[interface {}]> ? keyof T : empty'],
+  ['PathFor$', '<out K, out Paths> = [string] extends Readonly<[K]> ? unknown : Paths'],
+  [
+    'IfPath$',
+    '<out K, out Paths> = [string] extends Readonly<[K]> ? unknown : [K] extends Readonly<[Paths]> ? unknown : interface {readonly unknownPath: K}',
+  ],
   ['Each$', '<out T, out U> = T extends unknown ? T & U : empty'],
   ['Wrapper$', wrapper()],
   ['Exclude$', `<out T, out U> = ${condition('U', 'empty : T')}`],

@@ -38,7 +38,7 @@ function isAnonymous(type: ts.Type, { checker }: Reader): boolean {
   return isUnnamed && !checker.isArrayLikeType(type);
 }
 
-const REACT_OPERATORS =
+export const REACT_OPERATORS =
   /^(ComponentProps(With(out)?Ref)?|CustomComponentPropsWithRef|PropsWith(out)?Ref|(Element|Component)Ref|JSX\.LibraryManagedAttributes)$/;
 
 /** Whether this is a type of React's whose name says more in Flow than its result would. */
@@ -255,6 +255,9 @@ export function readEvaluated(node: ts.TypeNode, scope: Scope, isBody = false): 
     const sibling = readSibling(plain, scope);
     if (sibling) return sibling;
     const type = checker.getTypeFromTypeNode(node);
+    // Operators that a project may configure often come down to their argument.
+    const same = isBody && type.isTypeParameter() && scope.variables.get(type.symbol?.name);
+    if (same) return same;
     return readKnownKeys(type, scope, isBody) ?? readLookUp(plain, type, scope, isBody);
   }
   const type = checker.getTypeFromTypeNode(node);

@@ -1,6 +1,7 @@
 import ts from 'typescript';
 import { ANY, byView, intersection, isAny, variable } from '../model/build.ts';
 import type { Alias, Declared, Interface, Type } from '../model/nodes.ts';
+import { REACT_OPERATORS } from './evaluation.ts';
 import { isUnknown, readBases, readInstance } from './heritage.ts';
 import { MAX_REPEATED, membersOf } from './inherited.ts';
 import { membersIn } from './members.ts';
@@ -28,6 +29,9 @@ function referredBases(symbol: ts.Symbol, reader: Reader): Bases {
     if (isUnknown(type)) return true;
     const origin = origins.ofName(node.expression, symbolAt(node.expression, checker));
     if (origin.kind === 'react' && !/Attributes$|Props/.test(origin.name)) return true;
+    // Only the checker can tell the props of a tag or of another component.
+    if (origin.kind === 'react' && REACT_OPERATORS.test(origin.name) && operations.isClosed(node))
+      return false;
     // The package's own operators take a tag's attributes apart in ways that Flow cannot follow.
     const named = symbolAt(node.expression, checker);
     const isComputed = origin.kind !== 'global' && named && operations.isOperator(named);

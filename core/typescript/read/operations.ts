@@ -1,6 +1,6 @@
 import ts from 'typescript';
 import { isOperatorName } from '../model/outlines.ts';
-import { isSynthetic, someNode, unwrapped } from './nodes.ts';
+import { isSynthetic, referredName, someNode, unwrapped } from './nodes.ts';
 import type { Origins } from './origin.ts';
 import { aliasOf, has, referredBy, symbolAt } from './symbols.ts';
 
@@ -40,11 +40,16 @@ export class Operations {
     )
       return true;
     if (ts.isTypeOperatorNode(node)) return node.operator === ts.SyntaxKind.KeyOfKeyword;
-    const symbol =
-      (ts.isTypeReferenceNode(node) || ts.isImportTypeNode(node)) && node.typeArguments
-        ? referredBy(node, this.#checker)
-        : undefined;
-    return symbol !== undefined && this.isOperator(symbol);
+    if (!ts.isTypeReferenceNode(node) && !ts.isImportTypeNode(node)) return false;
+    const symbol = referredBy(node, this.#checker);
+    const alias = symbol && aliasOf(symbol);
+    // A use that leaves all type parameters to their defaults counts too.
+    if (!symbol || !alias?.typeParameters) return false;
+    // `Same<{[K in keyof T]: T[K]}>`, where `type Same<T> = T`
+    const given = node.typeArguments?.find(
+      (_, index) => alias.typeParameters?.[index]?.name.text === referredName(alias.type),
+    );
+    return given ? this.isComputed(given) : this.isOperator(symbol);
   }
 
   /** Whether this is an alias whose result comes of type operators. */

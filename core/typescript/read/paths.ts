@@ -10,10 +10,12 @@ const joinsPath = (node: ts.Node): boolean =>
   node.templateSpans.some(({ literal }) => literal.text === '.') &&
   !someNode(node, ts.isInferTypeNode);
 
-/** The `T` of `{[K in keyof T]: …}[keyof T]`. */
+/** The `T` of `{[K in keyof T]: …}[keyof T]`, also with `keyof T & string`. */
 function objectWalkedBy(node: ts.Node): string | undefined {
   const mapped = ts.isIndexedAccessTypeNode(node) ? unwrapped(node.objectType) : undefined;
-  const keys = mapped && ts.isMappedTypeNode(mapped) ? mapped.typeParameter.constraint : undefined;
+  const bound = mapped && ts.isMappedTypeNode(mapped) ? mapped.typeParameter.constraint : undefined;
+  const keys =
+    bound && ts.isIntersectionTypeNode(bound) ? bound.types.find(ts.isTypeOperatorNode) : bound;
   return keys && ts.isTypeOperatorNode(keys) ? referredName(keys.type) : undefined;
 }
 
