@@ -4,10 +4,10 @@
 // package's own references against it, by stricter rules than TypeScript's. There the bound is `any`,
 // which lets the declaration look inside the parameter as it did before.
 import { ANY, isKeyword, isVariable } from '../model/build.ts';
-import type { Alias, Class, Interface, Node, Type, TypeParameter } from '../model/nodes.ts';
+import type { Alias, Class, Interface, Model, Node, Type, TypeParameter } from '../model/nodes.ts';
 import { constructorParameters, mentionsAny, sourcesOf } from '../model/signatures.ts';
 import { substitute } from '../model/variables.ts';
-import { someNode } from '../model/walk.ts';
+import { someChild, someNode } from '../model/walk.ts';
 import { visiting } from './pass.ts';
 
 /** Flow takes exponential time over a longer chain of bounds of which each refers to the last. */
@@ -50,14 +50,30 @@ function withLooseBounds<T extends Alias | Interface | Class>(node: T): T {
   return { ...node, typeParameters };
 }
 
-export const bounds = visiting(() => ({
+/**
+ * Whether an argument gives a value of this type. A `Handler<Path>` only takes one, so a handler
+ * for any path would make `Path` wider than its bound.
+ */
+function gives(node: Node, name: string, model: Model): boolean {
+  if (node.kind !== 'reference')
+    return node.kind === 'variable'
+      ? node.name === name
+      : someChild(node, (child) => gives(child, name, model));
+  const target = model.declarations.get(node.id);
+  const declared = target?.kind === 'alias' ? target.typeParameters : [];
+  return node.arguments.some(
+    (type, index) => declared[index]?.variance !== -1 && gives(type, name, model),
+  );
+}
+
+export const bounds = visiting((_, model) => ({
   alias: withLooseBounds,
   interface: withLooseBounds,
   class: withLooseBounds,
   signature(node) {
     if (node.typeParameters.length === 0) return undefined;
     const typeParameters = withBounds(node.typeParameters, ({ name, bound }, isLinked) =>
-      !isLinked || sourcesOf(name, node.parameters).length > 0 ? bound : undefined,
+      !isLinked || node.parameters.some((each) => gives(each, name, model)) ? bound : undefined,
     );
     return { ...node, typeParameters };
   },

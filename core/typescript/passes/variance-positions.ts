@@ -4,8 +4,9 @@
 // indexed access, so `[T][0]` lets a covariant `T` stand there too.
 import { indexed, isGlobal, literal, tuple } from '../model/build.ts';
 import { MODIFIERS, VARIANCES } from '../model/language.ts';
-import type { Declaration, Id, Model, Node, Type, Variance } from '../model/nodes.ts';
-import { mapChildren, withDeclarations } from '../model/walk.ts';
+import type { Alias, Declaration, Id, Model, Node, Type, Variance } from '../model/nodes.ts';
+import { isClosed } from '../model/variables.ts';
+import { forEachNode, mapChildren, withDeclarations } from '../model/walk.ts';
 import type { Pass } from './pass.ts';
 
 type Variances = ReadonlyMap<string, Variance>;
@@ -53,12 +54,18 @@ function varianceOf(node: Node, field: string, index: number, model: Model): Var
 
 const hidden = (type: Type): Type => indexed(tuple([type]), literal(0));
 
+/** The alias that is being rewritten. */
+interface Owner {
+  alias: Alias;
+  isReachedBy(id: Id): boolean;
+}
+
 function place(
   node: Node,
   position: Variance,
   declared: Variances,
   model: Model,
-  owner?: Id,
+  owner?: Owner,
 ): Node {
   if (node.kind === 'variable' || node.kind === 'this') {
     const variance = node.kind === 'this' ? 1 : declared.get(node.name);
@@ -78,7 +85,34 @@ function place(
     return place(child, inner, variances, model, owner);
   });
   // `Tree<[T][0]>` inside `Tree<T>` would be a new type at each depth, and Flow would never finish.
-  return node.kind === 'reference' && node.id === owner && placed !== node ? hidden(node) : placed;
+  if (node.kind !== 'reference' || placed === node || !owner?.isReachedBy(node.id)) return placed;
+  // A call infers nothing inside the hidden type, so its own type parameters must stay outside.
+  const names = owner.alias.typeParameters.map(({ name }) => name);
+  return node.id === owner.alias.id || isClosed(node, names) ? hidden(node) : placed;
+}
+
+/** Gives a function that finds the aliases to which an alias hands on type parameters, however far. */
+function reachFinder({ declarations }: Model): (id: Id) => ReadonlySet<Id> {
+  const steps = new Map<Id, Id[]>();
+  const stepsFrom = (id: Id): Id[] => {
+    const known = steps.get(id);
+    if (known) return known;
+    const found: Id[] = [];
+    const alias = declarations.get(id);
+    if (alias?.kind === 'alias')
+      forEachNode(alias.type, (node) => {
+        if (node.kind === 'reference' && !isClosed(node)) found.push(node.id);
+      });
+    steps.set(id, found);
+    return found;
+  };
+  const reached = new Map<Id, Set<Id>>();
+  return (id) => {
+    const all = reached.get(id) ?? new Set([id]);
+    if (!reached.has(id)) for (const from of all) for (const to of stepsFrom(from)) all.add(to);
+    reached.set(id, all);
+    return all;
+  };
 }
 
 /** A call infers from its options, and nothing through `[T][0]`. So there a misplaced `T` is invariant instead. */
@@ -98,6 +132,7 @@ function withOpenInputs(model: Model): Model {
 
 export const variancePositions: Pass = (given) => {
   const model = withOpenInputs(given);
+  const reachOf = reachFinder(model);
   return withDeclarations(
     model,
     [...model.declarations.values()].map(
@@ -107,7 +142,7 @@ export const variancePositions: Pass = (given) => {
           1,
           new Map(),
           model,
-          each.kind === 'alias' ? each.id : undefined,
+          each.kind === 'alias' ? { alias: each, isReachedBy: (id) => reachOf(id).has(each.id) } : undefined,
         ) as Declaration,
     ),
   );

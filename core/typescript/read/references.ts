@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { byView, literal, lost, NUMBER, reference } from '../model/build.ts';
+import { byView, literal, lost, NUMBER, output, reference, union } from '../model/build.ts';
 import { isReactType } from '../model/language.ts';
 import type { Reference, Type } from '../model/nodes.ts';
 import { isSynthetic, textOf, type Name } from './nodes.ts';
@@ -75,12 +75,12 @@ function readProvided(
   const outlines = outlinesOfSymbol(symbol, reader);
   const input = findProvidedInput(origin, symbol, reader);
   if (input === undefined) return { ...found, outlines };
-  return byView(
-    input === 'missing'
-      ? referTo(symbol, readTypes(nodes, scope), scope)
-      : { ...reference(input), outlines },
-    { ...found, outlines },
-  );
+  const provided = { ...found, outlines };
+  if (input !== 'missing') return byView({ ...reference(input), outlines }, provided);
+  const copy = referTo(symbol, readTypes(nodes, scope), scope);
+  // What the other package made passes by name. A set of options would so pass with any key.
+  const isMade = outlines.every(({ form, optional }) => form === 'object' && optional.length === 0);
+  return byView(isMade ? union([output(provided), copy]) : copy, provided);
 }
 
 export function readReference(name: Name, nodes: Arguments, scope: Scope): Type {
