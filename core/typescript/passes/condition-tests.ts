@@ -16,6 +16,11 @@ const isNumber = (type: Type | undefined, value: number): boolean =>
 const isName = (type: Type | undefined): type is Type & { kind: 'variable' | 'reference' } =>
   type?.kind === 'variable' || type?.kind === 'reference';
 
+const takesNoValue = (type: Type): boolean =>
+  type.kind === 'object' &&
+  type.properties.length === 0 &&
+  type.indexes.some(({ value }) => isKeyword(value, 'empty'));
+
 function testOf({ check, pattern, isWhole }: Conditional): Test | undefined {
   const item = onlyItemOf(check);
   if (isName(item) && isKeyword(onlyItemOf(pattern), 'empty')) return testForEmpty(item);
@@ -25,6 +30,9 @@ function testOf({ check, pattern, isWhole }: Conditional): Test | undefined {
   // `{} extends T` asks whether all of `T` is optional. In Flow a writable property may not be missing.
   if (isEmptyObject(check))
     return boxed([object({ form: 'exact' })], [global('Readonly$', pattern)]);
+  // `T extends Record<string, never>` asks whether `T` is `{}`, which is inexact and might have any key.
+  if (check.kind === 'variable' && takesNoValue(pattern))
+    return boxed([global('Bare$', check)], [pattern]);
   const mayBeEmpty =
     check.kind === 'variable'
       ? isWhole

@@ -43,6 +43,7 @@ import { narrowerOptions } from './narrower-options.ts';
 import { objectForms } from './object-forms.ts';
 import { omittedArguments } from './omitted-arguments.ts';
 import { omittedKeys } from './omitted-keys.ts';
+import { openInferences } from './open-inferences.ts';
 import { openLiterals } from './open-literals.ts';
 import { openMiddles } from './open-middles.ts';
 import { openTuples } from './open-tuples.ts';
@@ -158,6 +159,7 @@ export const PASSES: readonly Pass[] = [
   templates,
   openTuples,
   lostConditions,
+  openInferences,
   intersectionConditions,
   conditionTests,
   recursions,

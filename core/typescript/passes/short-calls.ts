@@ -1,7 +1,7 @@
 // get<T>(key: string, otherwise: T): T; get(key: string): unknown   ->   the shorter one first
 //
 // TypeScript passes over an overload that wants more arguments. Flow gives it `undefined` for them,
-// which a type parameter takes. So the shortest call of a later overload goes before such a one.
+// which a type parameter takes whatever its bound. So the shortest call of a later overload goes before such a one.
 import { isAny, isKeyword, isVariable } from '../model/build.ts';
 import type { Parameter, Signature } from '../model/nodes.ts';
 import { isComputed } from '../model/outlines.ts';
@@ -14,26 +14,37 @@ const countOf = ({ parameters }: Signature): number => parameters.filter(isRequi
 const takesAnything = ({ type }: Parameter, { typeParameters }: Signature): boolean =>
   isAny(type) ||
   isKeyword(type, 'unknown') ||
-  typeParameters.some(({ name, bound }) => !bound && isVariable(type, name)) ||
+  typeParameters.some(({ name }) => isVariable(type, name)) ||
   (isComputed(type) && !isClosed(type));
+
+/** The fewest arguments with which Flow takes this overload. */
+const fewestFor = (signature: Signature): number =>
+  signature.parameters.findLastIndex(
+    (each) => isRequired(each) && !takesAnything(each, signature),
+  ) + 1;
 
 function withShortCallsFirst(list: readonly Signature[]): readonly Signature[] {
   if (list.length < 2 || list.some(({ receiver }) => receiver)) return list;
-  const short = list.filter((signature, index) => {
+  const before = new Map<Signature, Signature[]>();
+  const moved = new Set<Signature>();
+  for (const [index, signature] of list.entries()) {
+    const { parameters } = signature;
     const count = countOf(signature);
     const earlier = list.slice(0, index);
-    const steals = (other: Signature): boolean =>
-      other.parameters.slice(count, countOf(other)).every((each) => takesAnything(each, other));
-    return earlier.every((other) => countOf(other) > count) && earlier.some(steals);
-  });
-  const isWhole = (each: Signature): boolean =>
-    short.includes(each) && each.parameters.every(isRequired);
-  return [
-    ...short
-      .map((each) => ({ ...each, parameters: each.parameters.slice(0, countOf(each)) }))
-      .reverse(),
-    ...list.filter((each) => !isWhole(each)),
-  ];
+    const thief = earlier.find(
+      (other) => countOf(other) > Math.max(count, fewestFor(other)) && fewestFor(other) <= parameters.length,
+    );
+    if (!thief) continue;
+    const kept = parameters.slice(0, Math.max(count, fewestFor(thief)));
+    // TypeScript would give such a call to that one.
+    const isTaken = earlier.some(
+      (other) => countOf(other) <= kept.length && other.parameters.length >= kept.length,
+    );
+    if (isTaken) continue;
+    before.set(thief, [{ ...signature, parameters: kept }, ...(before.get(thief) ?? [])]);
+    if (kept.length === parameters.length) moved.add(signature);
+  }
+  return list.flatMap((each) => [...(before.get(each) ?? []), ...(moved.has(each) ? [] : [each])]);
 }
 
 export const shortCalls = visiting(() => forOverloads(withShortCallsFirst));

@@ -70,6 +70,7 @@ export const SUPPORT_TYPES: ReadonlyMap<string, string> = new Map([
     'IfPath$',
     '<out K, out Paths> = [string] extends Readonly<[K]> ? unknown : [K] extends Readonly<[Paths]> ? unknown : interface {readonly unknownPath: K}',
   ],
+  ['Bare$', '<out T extends any> = [T] extends Readonly<[interface {}]> ? ([keyof T] extends Readonly<[empty]> ? {||} : T) : T'],
   ['Each$', '<out T, out U> = T extends unknown ? T & U : empty'],
   ['Wrapper$', wrapper()],
   ['Exclude$', `<out T, out U> = ${condition('U', 'empty : T')}`],

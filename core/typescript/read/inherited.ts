@@ -54,7 +54,8 @@ const isUnresolved = (type: ts.Type): boolean =>
 function isMissingIn(symbol: ts.Symbol, type: ts.Type): boolean {
   const { mappedType } = (symbol as { links?: { mappedType?: ts.Type } }).links ?? {};
   const isVague = (type.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown)) !== 0;
-  return isVague && mappedType?.aliasSymbol?.name === 'Pick';
+  const alias = mappedType?.getSymbol()?.declarations?.[0]?.parent;
+  return isVague && !!alias && ts.isTypeAliasDeclaration(alias) && alias.name.text === 'Pick';
 }
 
 function keyFor({ name }: ts.Symbol): string | undefined {

@@ -93,7 +93,11 @@ export function readReference(name: Name, nodes: Arguments, scope: Scope): Type 
   if (member) return enumValueOf(member, checker);
 
   const origin = origins.ofName(name, symbol);
-  const provided = readProvided(origin, symbol, nodes, scope);
+  // A large package's libdef lacks a subpath that others import only as `* as NAME`.
+  const isOfNamespace = origin.kind === 'package' && symbol && ts.isQualifiedName(name);
+  const provided =
+    readProvided(origin, symbol, nodes, scope) ??
+    (isOfNamespace ? readProvided(origins.ofSymbol(symbol), symbol, nodes, scope) : undefined);
   if (provided) return provided;
   if (!symbol || !has(symbol, SymbolFlags.Type)) {
     const isNode = origin.kind === 'node' || /^(Buffer$|NodeJS\.)/.test(written);
