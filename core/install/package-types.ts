@@ -8,11 +8,16 @@ import type { Dependency } from '../project/dependencies.ts';
 import { dependencyNamesOf, findPackage } from '../project/hoisted.ts';
 import type { Project } from '../project/project.ts';
 import { typesVersionOf } from '../typescript/detect.ts';
+import type { PackageReader } from '../typescript/package-contents.ts';
 import { sizeOfTypes } from '../typescript/size.ts';
 import type { PackageTypes } from './choose/context.ts';
 
 /** Answers what choosing has to ask of the installed packages. */
-export function packageTypesOf(project: Project, context: Context): PackageTypes {
+export function packageTypesOf(
+  project: Project,
+  reader: PackageReader,
+  context: Context,
+): PackageTypes {
   const { packages, resolver, imports } = project;
   return {
     shipsFlow({ name, installed }) {
@@ -29,6 +34,10 @@ export function packageTypesOf(project: Project, context: Context): PackageTypes
     },
     untypedImports: (dependency) => untypedImports(dependency, project, context),
     typeScriptVersion: (convertible) => typesVersionOf(convertible, packages),
+    contentsOf: ({ folder }) => ({
+      ...reader.contentsOf(folder),
+      folder: fs.realpathSync.native(folder),
+    }),
     sizeOf: sizeOfTypes,
   };
 }

@@ -81,6 +81,7 @@ export async function preparePlan(
     ),
   );
 
+  const reader = new PackageReader(cache);
   const build: BuildContext = {
     project,
     intent,
@@ -92,7 +93,7 @@ export async function preparePlan(
       ...inventory.own.flatMap(({ summary }) => summary.modules),
       ...project.imports.declaredModules,
     ]),
-    types: packageTypesOf(project, context),
+    types: packageTypesOf(project, reader, context),
     placeOf: (file) =>
       followsOldRules({ lock: stored.lock, intent }) ? file : avoidIgnoredFolders(file, project),
     failures: new Failures(),
@@ -101,7 +102,7 @@ export async function preparePlan(
     overrideProblems: [],
     extensions: new Map(),
     unapplied: {},
-    reader: new PackageReader(cache),
+    reader,
     cache,
     context,
     warn,

@@ -1,6 +1,8 @@
 // These start a line, as an example in a comment does not.
 const IMPORT =
   /^import (?:type )?(?:[\w$]+, )?(?:\{([^}]*)\}|[\w$ *]+) from ['"]([^.'"][^'"]*)['"]/gm;
+const NAMESPACE = /^import (?:type )?\* as ([\w$]+) from ['"]([^.'"][^'"]*)['"]/gm;
+const INLINE = /\bimport\(['"]([^.'"][^'"]*)['"]\)\.([\w$]+)/g;
 const AUGMENTATION = /^declare module ['"]([^.'"][^'"]*)['"] \{/gm;
 const INTERFACE = /^[ \t]+(?:export )?interface ([\w$]+)/gm;
 
@@ -16,6 +18,18 @@ export function addImportsOfTypes(text: string, imports: Map<string, string[]>):
       module,
       list.split(',').flatMap((item) => /^\s*(?:type\s+)?([\w$]+)/.exec(item)?.[1] ?? []),
     );
+  for (const [, local = '', module = ''] of text.matchAll(NAMESPACE)) {
+    const members = new RegExp(
+      String.raw`(?<![\w$.])${local.replaceAll('$', '\\$')}\.([\w$]+)`,
+      'g',
+    );
+    add(
+      module,
+      [...text.matchAll(members)].map(([, name = '']) => name),
+    );
+  }
+  for (const [, module = '', name = ''] of text.matchAll(INLINE))
+    if (!imports.get(module)?.includes(name)) add(module, [name]);
   for (const { 0: start, 1: module = '', index } of text.matchAll(AUGMENTATION)) {
     const end = text.indexOf('\n}', index);
     const block = text.slice(index + start.length, end < 0 ? undefined : end);

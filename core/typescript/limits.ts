@@ -26,6 +26,9 @@ export const MAX_PEER_TYPES = 5000;
 /** So are remote classes and interfaces, such as those of a package first met far from the exports. */
 export const MAX_REMOTE_TYPES = 1000;
 
+/** Past this many alternatives in a type parameter's bound, operators on it are not worked out. */
+export const MAX_BOUND_ALTERNATIVES = 60;
+
 export const MAX_HEAP_MB = 2048;
 export const MAX_SOURCE_BYTES = 32 * 1024 * 1024;
 export const MAX_SUBPATHS = 2000;

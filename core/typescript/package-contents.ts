@@ -12,6 +12,9 @@ export interface PackageContents {
   dependencies: string[];
   /** The names that its declarations import, by module. A plug-in often lists its host nowhere. */
   imports: Record<string, string[]>;
+  /** Of its `.d.ts` files or, where those are larger, of its `.d.mts` or `.d.cts` files. */
+  declarationBytes: number;
+  hasScripts: boolean;
 }
 
 interface Remembered extends PackageContents {
@@ -39,14 +42,16 @@ export class PackageReader {
   }
 
   #read(folder: string): PackageContents {
-    const remembered = this.#cache.getJson<Remembered>('packages-4', folder);
+    const remembered = this.#cache.getJson<Remembered>('packages-5', folder);
     if (remembered && stampOf(folder, remembered.paths) === remembered.stamp) return remembered;
 
     const [folders, files] = [[''], [] as string[]];
+    let hasScripts = false;
     for (const parent of folders) {
       for (const entry of listFolder(`${folder}/${parent}`)) {
         if (entry.name === 'node_modules' || entry.name === '.git') continue;
         if (entry.isDirectory()) folders.push(`${parent}${entry.name}/`);
+        else if (/\.[cm]?js$/.test(entry.name)) hasScripts = true;
         else if (IS_READ.test(entry.name) && statOf(`${folder}/${parent}${entry.name}`)?.isFile())
           files.push(parent + entry.name);
       }
@@ -54,17 +59,24 @@ export class PackageReader {
     const paths = [...folders, ...files];
     const stamp = stampOf(folder, paths);
     const imports = new Map<string, string[]>();
+    const sizes = new Map<string, number>();
     const hashes = files.map((file) => {
       const bytes = readBytes(`${folder}/${file}`, Infinity) ?? Buffer.alloc(0);
-      if (/\.d\.[cm]?ts$/.test(file)) addImportsOfTypes(bytes.toString('latin1'), imports);
+      const ending = /\.d\.[cm]?ts$/.exec(file)?.[0];
+      if (ending) {
+        addImportsOfTypes(bytes.toString('latin1'), imports);
+        sizes.set(ending, (sizes.get(ending) ?? 0) + bytes.length);
+      }
       return [file, sha256(bytes)];
     });
     const contents = {
       hash: hashOf(hashes),
       dependencies: dependencyNamesOf(folder),
       imports: Object.fromEntries(imports),
+      declarationBytes: Math.max(0, ...sizes.values()),
+      hasScripts,
     };
-    this.#cache.setJson('packages-4', folder, { ...contents, paths, stamp });
+    this.#cache.setJson('packages-5', folder, { ...contents, paths, stamp });
     return contents;
   }
 }

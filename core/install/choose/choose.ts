@@ -10,6 +10,7 @@ import { withHold } from './holds.ts';
 import { chooseForBystanders, chooseForLeftovers } from './leftovers.ts';
 import { addNeeds } from './needs.ts';
 import { chooseForNames, chooseForProject } from './roots.ts';
+import { addSharedTypes } from './shared-types.ts';
 import { addSubpaths } from './subpaths.ts';
 
 /** One choice for each name that the project, the lock, the command or another file brings up, by `keyOf`. */
@@ -34,6 +35,7 @@ export async function choose(context: ChooseContext): Promise<Map<string, Choice
     ...(hasHolds ? choices.values() : []),
     ...(await chooseForBystanders(choices, context)),
   ]);
+  await addSharedTypes(choices, context);
   await addNeeds(choices, context);
   await addSubpaths(choices, context);
   await moveEditsOfBuiltIns(choices, context);

@@ -1,8 +1,10 @@
 import type { Cache } from '../../base/cache.ts';
 import type { Dependency } from '../../project/dependencies.ts';
+import type { InstalledPackage } from '../../project/installed.ts';
 import type { Project } from '../../project/project.ts';
 import type { Catalog } from '../../sources/catalog.ts';
 import type { Convertible } from '../../typescript/conversion.ts';
+import type { PackageContents } from '../../typescript/package-contents.ts';
 import type { Intent } from '../intent.ts';
 import type { Inventory } from '../inventory.ts';
 import type { Lock } from '../lock.ts';
@@ -14,6 +16,8 @@ export interface PackageTypes {
   shipsFlow(dependency: Dependency): boolean;
   /** The names that the code imports of a package, and that its own Flow types leave `any`. */
   untypedImports(dependency: Dependency): Promise<string[]>;
+  /** What its TypeScript files hold, and its real folder. */
+  contentsOf(installed: InstalledPackage): PackageContents & { folder: string };
   /** See `sizeOfTypes`. */
   sizeOf(convertible: Convertible, limit: number): number;
   /** See `typesVersionOf`. */

@@ -1,6 +1,7 @@
 import { accepts } from '../../catalog/select.ts';
 import { adoptedCandidates } from '../candidates/adopted.ts';
 import { noFile, type Candidate, type Choice, type Subject } from '../candidates/candidate.ts';
+import { keptCandidate } from '../candidates/kept.ts';
 import { keyOf } from '../previous.ts';
 import type { ChooseContext } from './context.ts';
 import { currentDefinitions, lockedDefinition } from './definitions.ts';
@@ -69,6 +70,9 @@ async function* candidatesFor(
   const isAccepted = ({ version }: { version: string }): boolean => accepts(versions, version);
   if (previous && (versions.length === 0 || (!context.intent.upgrades && isAccepted(previous.id))))
     yield* lockedDefinition(previous, context);
+  // A conversion that stays as it is still imports from the one that it shared with others.
+  if (versions.length === 0 && previous?.file && previous.entry?.type === 'converted')
+    yield keptCandidate(previous, context);
   if (versions.length === 0) return;
   yield* currentDefinitions({ kind: 'npm', name }, isAccepted, context);
   yield noFile('missing');

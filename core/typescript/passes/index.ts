@@ -81,6 +81,7 @@ import { utilityTypes } from './utility-types.ts';
 import { variableNames } from './variable-names.ts';
 import { variancePositions } from './variance-positions.ts';
 import { wideBounds } from './wide-bounds.ts';
+import { wideGuards } from './wide-guards.ts';
 import { widePatterns } from './wide-patterns.ts';
 import { wrappers } from './wrappers.ts';
 import type { Pass, PassContext } from './pass.ts';
@@ -104,6 +105,7 @@ export const PASSES: readonly Pass[] = [
   unrolledResults,
   selfArguments,
   widePatterns,
+  wideGuards,
   wideBounds,
 
   // From here on, each type is either what code gets or what it passes.

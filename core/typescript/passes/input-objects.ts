@@ -47,7 +47,8 @@ function primitivesFor({ properties: [only, ...others], indexes }: ObjectType): 
   if (only.name === 'toString') return [STRING, NUMBER, BOOLEAN];
   if (only.name === 'length') return [STRING];
   const result = only.type.kind === 'function' ? only.type.signatures[0]?.result : undefined;
-  return only.name === 'valueOf' && isKeyword(result, 'number') ? [NUMBER] : [];
+  if (only.name !== 'valueOf') return [];
+  return isKeyword(result, 'number') ? [NUMBER] : isKeyword(result, 'string') ? [STRING] : [];
 }
 
 /** Flow wants the very same keys of a dictionary that is passed, where TypeScript takes numbers too. */

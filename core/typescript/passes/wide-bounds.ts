@@ -3,6 +3,7 @@
 //
 // Flow checks a signature with each alternative of a bound in the parameter's place. Working out an
 // operator for every kind of node in a syntax tree takes it minutes.
+import { MAX_BOUND_ALTERNATIVES } from '../limits.ts';
 import { alternativesOf, lost } from '../model/build.ts';
 import type { Model, Type } from '../model/nodes.ts';
 import { MAX_OUTLINED_OBJECTS } from '../model/outlines.ts';
@@ -11,10 +12,10 @@ import { bodyOf } from '../model/variables.ts';
 import { someNode } from '../model/walk.ts';
 import { visiting } from './pass.ts';
 
-const MAX_BOUND_ALTERNATIVES = 60;
 const TOO_WIDE = lost('Flow would work this bound out for each of too many kinds of object');
 
-function isWide(bound: Type | undefined, model: Model): boolean {
+/** Whether a type is a union of very many objects. */
+export function isWide(bound: Type | undefined, model: Model): boolean {
   // Of another libdef's type only the outlines are known, and those stop at a limit.
   if (bound?.kind === 'reference' && model.declarations.get(bound.id)?.kind === 'import')
     return (bound.outlines?.length ?? 0) >= MAX_OUTLINED_OBJECTS;

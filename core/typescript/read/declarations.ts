@@ -37,6 +37,7 @@ import { enumValueOf } from './references.ts';
 import { readSignature } from './signatures.ts';
 import { aliasOf, basesOf, has, nameOf, pathOf, shapesOf, typeParametersOf } from './symbols.ts';
 import { readTypeParametersOf } from './type-parameters.ts';
+import { distributedIn } from './wide-parameters.ts';
 
 const { SymbolFlags } = ts;
 
@@ -85,7 +86,8 @@ function readAlias(
   const { checker, operations, recursions, survey } = reader;
   const { typeParameters, scope } = readTypeParametersOf(symbol, outer);
   const isGeneric = typeParameters.length > 0;
-  const recursion = isGeneric && operations.isComputed(node.type) ? recursions.of(symbol) : 'none';
+  const body = distributedIn(node, checker) ?? node.type;
+  const recursion = isGeneric && operations.isComputed(body) ? recursions.of(symbol) : 'none';
   return {
     ...head,
     kind: 'alias',
@@ -94,7 +96,7 @@ function readAlias(
     type:
       recursion === 'branching'
         ? (readPaths(symbol, node, reader) ?? lost('Flow would take too long over this recursion'))
-        : (readEvaluated(node.type, scope, true) ?? reader.type(node.type, scope)),
+        : (readEvaluated(body, scope, true) ?? reader.type(body, scope)),
     hasInputView: survey.hasTwoViews(symbol),
     isRecursive: recursion === 'linear',
     isTree: !isGeneric && isTree(checker.getDeclaredTypeOfSymbol(symbol), checker),

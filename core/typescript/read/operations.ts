@@ -3,6 +3,7 @@ import { isOperatorName } from '../model/outlines.ts';
 import { isSynthetic, referredName, someNode, unwrapped } from './nodes.ts';
 import type { Origins } from './origin.ts';
 import { aliasOf, has, referredBy, symbolAt } from './symbols.ts';
+import { distributedIn } from './wide-parameters.ts';
 
 /** `(...args: [...First, ...Others]) => Result` */
 function joinsParameters(node: ts.TypeNode): boolean {
@@ -62,7 +63,7 @@ export class Operations {
 
   #computes(alias: ts.TypeAliasDeclaration): boolean {
     if (this.#origins.isPlatform(alias.getSourceFile())) return isOperatorName(alias.name.text);
-    const body = unwrapped(alias.type);
+    const body = distributedIn(alias, this.#checker) ?? unwrapped(alias.type);
     if (joinsParameters(body)) return true;
     const parts = ts.isUnionTypeNode(body) || ts.isIntersectionTypeNode(body) ? body.types : [body];
     return parts.some((part) => this.isComputed(part));

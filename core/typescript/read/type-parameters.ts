@@ -1,10 +1,12 @@
 import ts from 'typescript';
-import type { Outline, TypeParameter } from '../model/nodes.ts';
+import { lost } from '../model/build.ts';
+import type { Outline, Type, TypeParameter } from '../model/nodes.ts';
 import { isOptionSet, outline } from '../model/outlines.ts';
 import { hasModifier, isSynthetic } from './nodes.ts';
 import { hasFlag, outlinesOfType } from './outlines.ts';
 import { withVariables, type Reader, type Scope } from './reader.ts';
 import { has, symbolAt, typeParametersOf } from './symbols.ts';
+import { testsWideParameter } from './wide-parameters.ts';
 
 export interface Generic {
   typeParameters: TypeParameter[];
@@ -30,6 +32,17 @@ function outlinesOfBound(node: ts.TypeParameterDeclaration, reader: Reader): rea
   );
 }
 
+function readDefault(
+  { default: written, constraint }: ts.TypeParameterDeclaration,
+  scope: Scope,
+): Type | undefined {
+  const { reader } = scope;
+  if (!written || isSynthetic(written) || !testsWideParameter(written, reader.checker))
+    return written && reader.type(written, scope);
+  const cause = 'Flow would work this default out for each of too many kinds of object';
+  return lost(cause, constraint && reader.type(constraint, scope));
+}
+
 export function readTypeParameters(
   nodes: readonly ts.TypeParameterDeclaration[] | undefined = [],
   outer: Scope,
@@ -45,7 +58,7 @@ export function readTypeParameters(
     name: node.name.text,
     bound: withBounds && node.constraint ? reader.type(node.constraint, scope) : undefined,
     boundOutlines: node.constraint && outlinesOfBound(node, reader),
-    default: node.default && reader.type(node.default, scope),
+    default: readDefault(node, scope),
     isConst: hasModifier(node, ts.SyntaxKind.ConstKeyword),
   }));
   return { typeParameters, scope };
