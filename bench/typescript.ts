@@ -71,13 +71,19 @@ function filesOf(each: Case, examples: readonly Documented[], release: string) {
 }
 
 /** The other packages that the code imports, but for React and those that got a definition. */
-function untypedCompanions(cases: readonly Case[], code: ReadonlyMap<string, Record<string, string>>, root: string): string[] {
+function untypedCompanions(
+  cases: readonly Case[],
+  code: ReadonlyMap<string, Record<string, string>>,
+  root: string,
+): string[] {
   const files = Object.keys(libdefsIn(root));
   return cases.flatMap(({ name: owner, companions }) =>
     companions.filter(
       (name) =>
         name !== 'react' &&
-        Object.values(code.get(owner) ?? {}).some((text) => text.replaceAll('"', "'").includes(` from '${name}`)) &&
+        Object.values(code.get(owner) ?? {}).some((text) =>
+          text.replaceAll('"', "'").includes(` from '${name}`),
+        ) &&
         !files.some((file) => file.startsWith(`flow-typed/npm/${name}_v`)),
     ),
   );

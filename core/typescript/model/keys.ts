@@ -101,7 +101,9 @@ export function keyFinder(model: Model): (type: Type) => Keys | undefined {
         return type.keys.kind === 'keyof' && !type.renamed ? keysOf(type.keys.type) : undefined;
       case 'conditional': {
         const branches = [type.whenTrue, type.whenFalse].filter(
-          (each) => !isKeyword(each, 'empty'),
+          (each) =>
+            !isKeyword(each, 'empty') &&
+            !(each.kind === 'array' && type.whenFalse.kind === 'mapped'),
         );
         return branches.length > 0 ? joinKeys(branches.map(keysOf), false) : undefined;
       }

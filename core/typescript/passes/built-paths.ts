@@ -1,7 +1,7 @@
 // watch<K extends Paths<T>>(name: K)   ->   watch<K extends string>(name: K & PathFor$<K, Paths<T>>)
 //
-// Code builds the path to an item as `tags.${index}.name`, which to Flow is any string. So only a
-// path that is a literal is held against the bound.
+// Code builds the path to an item as `tags.${index}.name`, which Flow cannot compare with the
+// paths. So only a literal is held against the bound.
 import { global, intersection, isGlobal, isVariable, STRING, variable } from '../model/build.ts';
 import type { Model, Parameter, Signature, Type, TypeParameter } from '../model/nodes.ts';
 import { sourcesOf } from '../model/signatures.ts';

@@ -51,6 +51,7 @@ import { optionsOrCallback } from './options-or-callback.ts';
 import { overloadOrder } from './overload-order.ts';
 import { overrideBases } from './override-bases.ts';
 import { patternIndexes } from './pattern-indexes.ts';
+import { pickedKeys } from './picked-keys.ts';
 import { reactTypes } from './react-types.ts';
 import { recursions } from './recursions.ts';
 import { renderArguments } from './render-arguments.ts';
@@ -134,6 +135,7 @@ export const PASSES: readonly Pass[] = [
   typeParameterDefaults,
   conditionalParameters,
   callbackBounds,
+  pickedKeys,
   indexParameters,
   bounds,
   constructorBounds,

@@ -2,7 +2,20 @@
 //
 // Of an intersection, Flow may look at one part alone. And it reports a look-up of a key that the
 // argument for a type parameter lacks, although the bound makes it optional or a condition shows it.
-import { ANY, global, interfaceOf, intersection, isAny, NUMBER, partsOf, readonly, STRING, SYMBOL, union, UNKNOWN } from '../model/build.ts';
+import {
+  ANY,
+  global,
+  interfaceOf,
+  intersection,
+  isAny,
+  NUMBER,
+  partsOf,
+  readonly,
+  STRING,
+  SYMBOL,
+  union,
+  UNKNOWN,
+} from '../model/build.ts';
 import type { Type } from '../model/nodes.ts';
 import { mentions, typeParameterOf } from '../model/variables.ts';
 import { findPlace, type Place } from '../model/walk.ts';

@@ -4,6 +4,7 @@
 // TypeScript maps a primitive to itself.
 import {
   alternativesOf,
+  array,
   BOOLEAN,
   conditional,
   global,
@@ -15,10 +16,12 @@ import {
   STRING,
   tuple,
   union,
+  UNKNOWN,
   VOID,
 } from '../model/build.ts';
-import type { Type } from '../model/nodes.ts';
-import { isClosed } from '../model/variables.ts';
+import { boxed } from '../model/conditions.ts';
+import type { Mapped, Type } from '../model/nodes.ts';
+import { isClosed, substitute } from '../model/variables.ts';
 import { findPlace, type Place } from '../model/walk.ts';
 import { visiting } from './pass.ts';
 
@@ -34,6 +37,16 @@ function mayBePrimitive(source: Type, place: Place | undefined): boolean {
   );
 }
 
+/** In `DeepPartial<T>` as an input, a property that may be missing must be read-only, and so must an array. */
+function readonlyParts(node: Mapped): Type {
+  const { keys, value, isInput, isReadonly, optionality, renamed } = node;
+  const isPartial = isInput && !isReadonly && !renamed && optionality === 'optional';
+  if (!isPartial || keys.kind !== 'keyof' || value.kind !== 'reference') return node;
+  const items = array(substitute(value, new Map([[node.variable, NUMBER]])), true);
+  const { check, pattern } = boxed([keys.type], [array(UNKNOWN, true)]);
+  return conditional(check, pattern, items, { ...node, isReadonly: true });
+}
+
 export const mappedTypes = visiting(({ target }) => ({
   mapped(node, place) {
     const { keys, isInput, isRecord } = node;
@@ -47,7 +60,8 @@ export const mappedTypes = visiting(({ target }) => ({
     // Flow maps a tuple's places only where no variance is given.
     const isReadonly = (isInput || node.isReadonly) && (keys.kind !== 'keyof' || isRecord);
     const mapped = { ...node, isReadonly };
-    const whole = node.optionality === 'required' ? global('Required', mapped) : mapped;
+    const whole =
+      node.optionality === 'required' ? global('Required', mapped) : readonlyParts(mapped);
     if (isInput && node.renamed) return global('OpenInput$', whole);
     if (!isOfObject && (isInput || place?.parent.kind === 'intersection'))
       return global(isReadonly ? 'OpenInput$' : 'Open$', whole);

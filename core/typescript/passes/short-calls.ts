@@ -32,7 +32,8 @@ function withShortCallsFirst(list: readonly Signature[]): readonly Signature[] {
     const count = countOf(signature);
     const earlier = list.slice(0, index);
     const thief = earlier.find(
-      (other) => countOf(other) > Math.max(count, fewestFor(other)) && fewestFor(other) <= parameters.length,
+      (other) =>
+        countOf(other) > Math.max(count, fewestFor(other)) && fewestFor(other) <= parameters.length,
     );
     if (!thief) continue;
     const kept = parameters.slice(0, Math.max(count, fewestFor(thief)));

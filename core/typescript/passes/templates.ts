@@ -19,6 +19,8 @@ export const templates = visiting(({ target }) => ({
   template({ types: [only], texts }, place) {
     if (!target.typescriptSyntax) return lost('this Flow has no template types', STRING);
     const isBare = texts.length === 2 && texts.join('') === '';
-    return isBare && only?.kind === 'variable' && place?.field === 'index' ? asKey(only) : undefined;
+    return isBare && only?.kind === 'variable' && place?.field === 'index'
+      ? asKey(only)
+      : undefined;
   },
 }));

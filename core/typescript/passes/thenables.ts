@@ -1,9 +1,18 @@
 // class Query<Row> { then(done: (rows: Row[]) => unknown): … }   ->   class Query<Row> extends Promise<Row[]>
 //
 // TypeScript awaits whatever has a `then`, and Flow only a `Promise`.
-import { alternativesOf, byView, global, intersection, signature, VOID } from '../model/build.ts';
+import {
+  alternativesOf,
+  byView,
+  global,
+  intersection,
+  lost,
+  signature,
+  VOID,
+} from '../model/build.ts';
 import type { ObjectType, Type } from '../model/nodes.ts';
 import { mentionsAny } from '../model/signatures.ts';
+import { rewrite } from '../model/walk.ts';
 import { visiting } from './pass.ts';
 
 const OF_PROMISES = ['then', 'catch', 'finally'];
@@ -18,7 +27,9 @@ function promiseFor({ properties }: ObjectType): Type | undefined {
   const callback = first && alternativesOf(first.type).find((type) => type.kind === 'function');
   const value = callback?.signatures[0]?.parameters[0]?.type;
   if (!own || !value || mentionsAny(value, own.typeParameters)) return undefined;
-  return { ...global('Promise', value), isClass: true };
+  // A `this` in a base makes Flow crash.
+  const given = rewrite(value, { this: () => lost('Flow cannot await a value that is `this`') });
+  return { ...global('Promise', given), isClass: true };
 }
 
 const withoutOwn = (body: ObjectType): ObjectType => ({

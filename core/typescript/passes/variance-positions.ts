@@ -142,7 +142,9 @@ export const variancePositions: Pass = (given) => {
           1,
           new Map(),
           model,
-          each.kind === 'alias' ? { alias: each, isReachedBy: (id) => reachOf(id).has(each.id) } : undefined,
+          each.kind === 'alias'
+            ? { alias: each, isReachedBy: (id) => reachOf(id).has(each.id) }
+            : undefined,
         ) as Declaration,
     ),
   );

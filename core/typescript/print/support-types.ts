@@ -49,6 +49,9 @@ const FURTHER_ATTRIBUTES =
     .map((name) => `'${name}'`)
     .join(' | ');
 
+/** `K` is `string` or a template. Only a literal makes a property that an empty object lacks. */
+const IS_BUILT = '[{||}] extends Readonly<[{readonly [Key in K]: 1}]>';
+
 /** What follows `declare type NAME`. */
 export const SUPPORT_TYPES: ReadonlyMap<string, string> = new Map([
   ['Open$', '<out T extends any> = {...[T][0], ...}'],
@@ -65,12 +68,15 @@ export const SUPPORT_TYPES: ReadonlyMap<string, string> = new Map([
     "<out T extends any> = keyof T | `${number}${string}` | `${Extract<keyof T, string>}${'.' | '['}${string}`",
   ],
   ['Keys$', '<out T extends any> = [T] extends Readonly<[interface {}]> ? keyof T : empty'],
-  ['PathFor$', '<out K, out Paths> = [string] extends Readonly<[K]> ? unknown : Paths'],
+  ['PathFor$', `<out K extends any, out Paths> = ${IS_BUILT} ? unknown : Paths`],
   [
     'IfPath$',
-    '<out K, out Paths> = [string] extends Readonly<[K]> ? unknown : [K] extends Readonly<[Paths]> ? unknown : interface {readonly unknownPath: K}',
+    `<out K extends any, out Paths> = ${IS_BUILT} ? unknown : [K] extends Readonly<[Paths]> ? unknown : interface {readonly unknownPath: K}`,
   ],
-  ['Bare$', '<out T extends any> = [T] extends Readonly<[interface {}]> ? ([keyof T] extends Readonly<[empty]> ? {||} : T) : T'],
+  [
+    'Bare$',
+    '<out T extends any> = [T] extends Readonly<[interface {}]> ? ([keyof T] extends Readonly<[empty]> ? {||} : T) : T',
+  ],
   ['Each$', '<out T, out U> = T extends unknown ? T & U : empty'],
   ['Wrapper$', wrapper()],
   ['Exclude$', `<out T, out U> = ${condition('U', 'empty : T')}`],

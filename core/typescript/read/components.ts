@@ -112,7 +112,8 @@ function constructsOf(type: ts.Type, reader: Reader): readonly ts.Signature[] {
 
 function isComponent(type: ts.Type, call: ts.Signature, { reader, path }: Scope): boolean {
   const hasTag = tagParameterOf(call, reader) !== undefined;
-  if (call.parameters.length === 0 || (call.typeParameters && !hasTag)) return false;
+  const isChosen = hasTag || type.getCallSignatures().some((each) => tagParameterOf(each, reader));
+  if (call.parameters.length === 0 || (call.typeParameters && !isChosen)) return false;
   const isNamedSo = !/^[a-z]/.test(path.at(-1) ?? '');
   if (hasReactType(call.getReturnType(), /^(React)?Element$/, reader))
     return isNamedSo || call.parameters.length === 1;

@@ -2,6 +2,7 @@ import ts from 'typescript';
 import {
   ANY,
   ANY_ARGUMENTS,
+  intersection,
   lost,
   object,
   property,
@@ -27,9 +28,11 @@ import { readEvaluated, readResolved, TOO_LARGE } from './evaluation.ts';
 import { existsAtRunTime, exportsOf, isPlainNamespace } from './exports.ts';
 import { membersOf } from './inherited.ts';
 import { readInterface } from './interfaces.ts';
+import { readMixedConstructors } from './made-bases.ts';
 import { overloads, syntaxOf, typeOf } from './nodes.ts';
 import { openIndex, readObject } from './objects.ts';
 import { readPaths } from './paths.ts';
+import { readTagParts } from './polymorphic.ts';
 import { importId } from './provided.ts';
 import { readAnnotation, type Reader, type Scope } from './reader.ts';
 import { isTree } from './recursion.ts';
@@ -96,7 +99,9 @@ function readAlias(
     type:
       recursion === 'branching'
         ? (readPaths(symbol, node, reader) ?? lost('Flow would take too long over this recursion'))
-        : (readEvaluated(body, scope, true) ?? reader.type(body, scope)),
+        : (readEvaluated(body, scope, true) ??
+          readTagParts(node, scope) ??
+          reader.type(body, scope)),
     hasInputView: survey.hasTwoViews(symbol),
     isRecursive: recursion === 'linear',
     isTree: !isGeneric && isTree(checker.getDeclaredTypeOfSymbol(symbol), checker),
@@ -199,7 +204,11 @@ function readValue(symbol: ts.Symbol, start: Declared, scope: Scope): Declaratio
     return { ...start, kind: 'functionDeclaration', signatures, members };
   }
   const type = node ? typeOf(node, checker) : syntaxOf(checker.getTypeOfSymbol(symbol), checker);
-  return { ...head, kind: 'constant', type: readAnnotation(type, scope), members };
+  const written = readAnnotation(type, scope);
+  const isJoined = type && ts.isIntersectionTypeNode(type);
+  const mixed = isJoined && readMixedConstructors(checker.getTypeOfSymbol(symbol), scope);
+  const whole = mixed ? intersection([mixed, written]) : written;
+  return { ...head, kind: 'constant', type: whole, members };
 }
 
 function untypedValue(symbol: ts.Symbol, head: Declared, reader: Reader): Declaration {

@@ -1,7 +1,10 @@
 import ts from 'typescript';
+import { object } from '../model/build.ts';
 import type { Type } from '../model/nodes.ts';
+import { readResolved } from './evaluation.ts';
 import { syntaxOf } from './nodes.ts';
 import type { Reader, Scope } from './reader.ts';
+import { readSignature } from './signatures.ts';
 import { basesOf, has, symbolAt, typeParametersOf } from './symbols.ts';
 
 // const Base: {new (input: Input): Command<Input>}; class Send extends Base {}
@@ -60,4 +63,22 @@ export function readMadeClass(
     if (found) return found;
   }
   return undefined;
+}
+
+/**
+ * `const Client: typeof Base & Constructor<Added>` makes a `Base & Added`. Flow would construct with
+ * the first part alone, so this part goes before the others.
+ */
+export function readMixedConstructors(type: ts.Type, scope: Scope): Type | undefined {
+  const makers = type.isIntersection()
+    ? type.types.filter((part) => part.getConstructSignatures().length > 0)
+    : [];
+  if (makers.length < 2 || !scope.reader.target.typescriptSyntax) return undefined;
+  const constructs = type.getConstructSignatures().flatMap((each) => {
+    const { declaration: node, typeParameters } = each;
+    if (!node || ts.isJSDocSignature(node) || typeParameters) return [];
+    const result = readResolved(each.getReturnType(), [...scope.path], scope);
+    return { ...readSignature(node, scope), result };
+  });
+  return constructs.length > 0 ? object({ constructs }) : undefined;
 }

@@ -1,12 +1,13 @@
 import ts from 'typescript';
-import { ANY, lost, object } from '../model/build.ts';
-import type { ObjectType, Property } from '../model/nodes.ts';
+import { ANY, intersection, lost, object } from '../model/build.ts';
+import type { ObjectType, Property, Type } from '../model/nodes.ts';
 import { membersOf } from './inherited.ts';
 import type { MemberSyntax } from './members.ts';
 import { isTooLargeToWrite } from './nodes.ts';
 import { readObject } from './objects.ts';
-import type { Reader, Scope } from './reader.ts';
+import { readTypes, type Reader, type Scope } from './reader.ts';
 import { splitShared } from './shared-properties.ts';
+import { has } from './symbols.ts';
 
 // The props of a component whose tag the code chooses, as in `<Button as="a" href="/">`. Flow cannot
 // work them out for each use. So the checker does it for two tags, and what is the same for both is
@@ -83,10 +84,13 @@ export function readOpenProps(props: ts.Type, call: ts.Signature, outer: Scope):
   );
   const withTag = (chosen: ts.Type, rest: readonly ts.Type[] = []): ts.Type => {
     const types = new Map<ts.Type, ts.Type>(rest.map((each) => [each, checker.getAnyType()]));
-    return parameter ? instantiate(props, types.set(parameter, chosen), reader) : props;
+    if (parameter) types.set(parameter, chosen);
+    return types.size > 0 ? instantiate(props, types, reader) : props;
   };
-  const [usual, other] = [withTag(tag), withTag(otherTag)].map((each) =>
-    checker.getApparentType(each),
+  // In an overload for no tag, the checker can list the props only with its type parameters settled.
+  const settled = parameter ? [] : call.typeParameters;
+  const [usual, other] = [tag, otherTag].map((each) =>
+    checker.getApparentType(withTag(each, settled)),
   ) as [ts.Type, ts.Type];
 
   const variables = new Map(call.typeParameters?.map(({ symbol }) => [symbol.name, CHOSEN]));
@@ -115,8 +119,53 @@ export function readOpenProps(props: ts.Type, call: ts.Signature, outer: Scope):
   });
 
   const omitted = properties.map(({ name }) => name);
-  const keys = fallback && choosers.length > 0 && keysOf(withTag(tag, call.typeParameters), reader);
+  // An overload for one tag that asks for nothing would otherwise take every misspelt prop.
+  const isListed = call.typeParameters
+    ? fallback && choosers.length > 0
+    : properties.every(({ isOptional }) => isOptional);
+  const keys = isListed && keysOf(withTag(tag, call.typeParameters), reader);
   const names = keys ? keys.filter((name) => !omitted.includes(name)) : undefined;
   const attributes = { kind: 'attributes', family: 'any', element: ANY, omitted } as const;
   return object({ properties, attributes: { ...attributes, names, choosers } });
+}
+
+/**
+ * `type Props<Tag> = Without<IntrinsicElements[Tag], keyof Own> & Own`: the part that takes a tag's
+ * attributes apart stands for React's events, but for those that `Own` has.
+ */
+export function readTagParts(node: ts.TypeAliasDeclaration, scope: Scope): Type | undefined {
+  const { reader } = scope;
+  const { checker, operations, origins } = reader;
+  const [only, ...others] = node.typeParameters ?? [];
+  if (!origins.hasReact || !only?.constraint || others.length > 0) return undefined;
+  if (!ts.isIntersectionTypeNode(node.type)) return undefined;
+  const parameter = checker.getTypeAtLocation(only);
+  const div = checker.getStringLiteralType('div');
+  const bound = checker.getBaseConstraintOfType(parameter);
+  if (!bound || !partsOfUnion(bound).includes(div)) return undefined;
+
+  const { types } = node.type;
+  const typeOf = (part: ts.TypeNode): ts.Type => checker.getTypeFromTypeNode(part);
+  const isOfTag = (part: ts.TypeNode): boolean => {
+    if (!operations.isOwnAlias(part) || operations.isClosed(part)) return false;
+    const properties = instantiate(
+      typeOf(part),
+      new Map([[parameter, div]]),
+      reader,
+    ).getProperties();
+    // Only a mapping by other keys leaves no trace of where a property was declared.
+    return (
+      properties.some(({ name }) => name === 'onAbort') &&
+      properties.every((each) => !each.declarations?.length && has(each, ts.SymbolFlags.Optional))
+    );
+  };
+  const own = types.filter((part) => !isOfTag(part));
+  if (own.length === types.length) return undefined;
+  const omitted = own.flatMap((part) =>
+    typeOf(part)
+      .getProperties()
+      .map(({ name }) => name),
+  );
+  const attributes = { kind: 'attributes', family: 'any', element: ANY, omitted } as const;
+  return intersection([...readTypes(own, scope), object({ attributes })]);
 }
