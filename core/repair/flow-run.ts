@@ -71,6 +71,10 @@ export async function runFlowOn(
     ]),
   );
   const texts = [...byName].map(([name, file]) => [name, files.get(file) ?? ''] as const);
+  const byExercise = new Map(
+    [...files.keys()].flatMap((file, index) => (file.exercise ? [[`uses/${index}.js`, file]] : [])),
+  );
+  const exercises = [...byExercise].map(([name, { exercise = '' }]) => [name, exercise] as const);
   const size = texts.reduce((sum, [, text]) => sum + text.length, 0);
   // A conversion's hang costs only one declaration, so it need not be waited for as long.
   const isQuick =
@@ -79,20 +83,21 @@ export async function runFlowOn(
   const baseMs = isQuick ? CONVERSION_TIMEOUT_MS : BASE_TIMEOUT_MS;
   const addsLimit = isQuick && namesSlowFiles && !flowconfig.includes('merge_timeout');
   for (let attempt = 1; attempt <= MAX_KILLS; attempt++) {
-    const result = await checkFiles(flow, Object.fromEntries(texts), {
+    const result = await checkFiles(flow, Object.fromEntries([...texts, ...exercises]), {
       flowconfig: addsLimit ? withOption(flowconfig, `merge_timeout=${SLOW_SECONDS}`) : flowconfig,
       workers: WORKERS,
       countsProcessorTime: true,
       timeoutMs: timeoutMs ?? baseMs + Math.floor(size / CHARACTERS_PER_SECOND) * 1000,
     });
-    if (result.answered) return { ...result, ...sortErrors(result.errors, byName) };
+    if (result.answered) return { ...result, ...sortErrors(result.errors, byName, byExercise) };
     if (result.cause !== 'killed') return result;
     if (attempt < MAX_KILLS) await pause(attempt * PAUSE_MS);
   }
   throw unclearFailure(flow, `it was killed ${MAX_KILLS} times, perhaps because memory is short`);
 }
 
-export const isTimeout = ({ error }: FileError): boolean => / job timed out /.test(error.message);
+export const isTimeout = ({ error }: Pick<FileError, 'error'>): boolean =>
+  / job timed out /.test(error.message);
 
 export function unclearFailure(flow: Flow, detail: string): LibdefError {
   return new LibdefError(
@@ -104,10 +109,21 @@ export function unclearFailure(flow: Flow, detail: string): LibdefError {
   );
 }
 
-function sortErrors(all: readonly FlowError[], byName: ReadonlyMap<string, LinkedLibdef>) {
+function sortErrors(
+  all: readonly FlowError[],
+  byName: ReadonlyMap<string, LinkedLibdef>,
+  byExercise: ReadonlyMap<string, LinkedLibdef>,
+) {
   const errors = new Map<LinkedLibdef, FileError[]>();
   const libraryErrors: FlowError[] = [];
+  const add = (libdef: LinkedLibdef, found: FileError): void => {
+    if (!errors.get(libdef)?.push(found)) errors.set(libdef, [found]);
+  };
   for (const error of all) {
+    // An exercise calls with made-up arguments, so all that it can show is a hang.
+    const exercised = byExercise.get(error.file);
+    if (exercised && isTimeout({ error })) add(exercised, { error, place: error, mentions: [] });
+    if (exercised || error.references.some(({ file }) => byExercise.has(file))) continue;
     if (STYLE_LINTS.has(error.code)) continue;
     const [place, ...others] = [error, ...error.references].filter(({ file }) => byName.has(file));
     const libdef = place && byName.get(place.file);
@@ -118,8 +134,7 @@ function sortErrors(all: readonly FlowError[], byName: ReadonlyMap<string, Linke
     const mentions = others.filter(({ file }) => file === place.file);
     // Two of the project's files declare one name. Which should go is for the user to say.
     if (error.code === 'libdef-override' && mentions.length < others.length) continue;
-    if (!errors.has(libdef)) errors.set(libdef, []);
-    errors.get(libdef)?.push({ error, place, mentions });
+    add(libdef, { error, place, mentions });
   }
   for (const list of errors.values()) list.sort((a, b) => a.place.start - b.place.start);
   return { errors, libraryErrors };

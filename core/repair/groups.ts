@@ -21,10 +21,19 @@ export function link(
   cache: Cache,
 ): LinkedLibdef[] {
   const paths = new Set(targets.map(({ path }) => path));
-  const linkedOf = ({ path, text, isSilenced }: Libdef): LinkedLibdef => {
+  const linkedOf = ({ path, text, isSilenced, exercise }: Libdef): LinkedLibdef => {
     const summary = summaryOf(text, cache);
     const declared = declaredNames(summary);
-    return { path, text, isSilenced, summary, declared, isTarget: paths.has(path), group: [] };
+    return {
+      path,
+      text,
+      isSilenced,
+      exercise,
+      summary,
+      declared,
+      isTarget: paths.has(path),
+      group: [],
+    };
   };
   const linked = targets.map(linkedOf);
   const all = [...others.filter(({ path }) => !paths.has(path)).map(linkedOf), ...linked];

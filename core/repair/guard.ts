@@ -23,7 +23,8 @@ export async function guard(
   const fingerprint = codeFingerprint('repair', 'syntax', 'flow');
   const hashes = new Map<LinkedLibdef, string>();
   const contentOf = (file: LinkedLibdef): string => {
-    if (!hashes.has(file)) hashes.set(file, `${file.isTarget} ${hashOfText(file.text)}`);
+    if (!hashes.has(file))
+      hashes.set(file, hashOf(file.isTarget, hashOfText(file.text), file.exercise));
     return hashes.get(file) ?? '';
   };
   const keyOf = ({ group }: LinkedLibdef): string =>

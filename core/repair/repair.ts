@@ -60,7 +60,9 @@ async function repairWith(
   const textsOf = (some: readonly RepairTarget[]): Libdef[] =>
     some.flatMap((target) => {
       const verdict = verdicts.get(target);
-      return verdict?.ok ? [{ path: target.path, text: verdict.text }] : [];
+      return verdict?.ok
+        ? [{ path: target.path, text: verdict.text, exercise: target.exercise }]
+        : [];
     });
   const without = (paths: readonly Libdef[]): Libdef[] =>
     others.filter(({ path }) => !paths.some((each) => each.path === path));

@@ -4,6 +4,8 @@ export interface Libdef {
   text: string;
   /** It is under `[declarations]`, where Flow complains of nothing but syntax. */
   isSilenced?: boolean;
+  /** A source file that uses it, and over which Flow must not hang either. */
+  exercise?: string;
 }
 
 /** Something that Flow refused, and that now stands in a comment. */

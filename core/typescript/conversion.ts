@@ -45,6 +45,8 @@ export type Conversion =
       text: string;
       /** The text is as the dialect rules would leave it for this Flow. */
       isRendered: boolean;
+      /** See `printExercise`. */
+      exercise?: string;
       /** How many type annotations it has. */
       annotations: number;
       /** From 0 to 1. See `countLosses`. */

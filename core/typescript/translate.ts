@@ -4,6 +4,7 @@ import type { Job } from './job.ts';
 import { TooSlow, Unconvertible } from './limits.ts';
 import { countLosses } from './model/losses.ts';
 import { runPasses } from './passes/index.ts';
+import { printExercise } from './print/exercise.ts';
 import { printLibdef } from './print/libdef.ts';
 import { readPackage } from './read/read-package.ts';
 import { targetOf } from './target.ts';
@@ -25,6 +26,7 @@ function convert(job: Job): Conversion {
     ok: true,
     text: printLibdef(model, target.readsPrintedText),
     isRendered: target.readsPrintedText,
+    exercise: printExercise(model),
     annotations,
     typedShare,
     losses: [...losses, ...(read.omissions ?? []), ...(limitation ? [limitation] : [])],

@@ -76,6 +76,7 @@ function contextOf({
     ownModules: new Set(more.own),
     types: {
       shipsFlow: ({ installed }) => installed?.ships === 'flow',
+      contentsOf: () => ({ dependencies: [], imports: {} }),
       sizeOf: ({ name }) => more.sizes?.[name] ?? 1,
       typeScriptVersion: async ({ installed }) =>
         installed.ships === 'typescript' ? '1.2.0' : undefined,

@@ -30,6 +30,16 @@ const packagesWith = (mark = 0) => ({
     dependencies: ['ping'],
     types: "import {Ping} from 'ping';\nexport class Pong { ping: Ping }",
   },
+  // Large enough to be converted once for the two that build on it.
+  tree: { types: `export class Leaf { size: number }\n${'// filler\n'.repeat(30_000)}` },
+  parser: {
+    dependencies: ['tree'],
+    types: "import * as t from 'tree';\nexport function parse(): t.Leaf;",
+  },
+  printer: {
+    dependencies: ['tree'],
+    types: "export function print(leaf: import('tree').Leaf): string;",
+  },
   cookie: {},
   engine: { dependencies: ['@types/cookie'] },
   '@types/cookie': { types: 'export function parse(text: string): object;' },
@@ -92,6 +102,28 @@ test('removing a package by name rebuilds the conversion that imported it', asyn
   await run(root);
   await run(root, { command: 'uninstall', names: [{ name: 'emitter' }] });
   expect([libdefs(root), await errorsIn(root)]).toEqual([['npm/queue_v1.x.x.js'], []]);
+});
+
+test('a large package that two conversions build on is converted once, while both do', async () => {
+  const names = ['parser', 'printer'];
+  const root = await withFlow(depend(project(), names, { manager: 'pnpm' }));
+  const { items } = await run(root);
+  expect(items).toContainEqual(
+    expect.objectContaining({ name: 'tree', types: 'converted', neededBy: 'parser' }),
+  );
+  const declaring = Object.entries(contents(root)).filter(([, text]) => /class Leaf/.test(text));
+  expect(declaring.map(([file]) => file)).toEqual(['flow-typed/npm/tree_v1.x.x.js']);
+  const use = "import {parse} from 'parser'; import {print} from 'printer';";
+  expect(await errorsIn(root, `${use} print(parse());`)).toEqual([]);
+  expect(await errorsIn(root, `${use} parse().sise;`)).toHaveLength(1);
+  await expectSameBytes(root, names, { manager: 'npm' });
+
+  expect((await run(root, { command: 'update', names: [{ name: 'parser' }] })).changed).toBe(false);
+  layOut(root, {}, [], 'npm');
+  expect((await run(root)).changed).toBe(false);
+
+  await run(depend(root, ['parser']));
+  expect([libdefs(root), await errorsIn(root)]).toEqual([['npm/parser_v1.x.x.js'], []]);
 });
 
 test('a hoisted package is no input', async () => {

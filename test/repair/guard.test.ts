@@ -182,6 +182,24 @@ describe.skipIf(process.platform === 'win32')('with a script in front of Flow', 
     ]);
   });
 
+  test('widens the member that hangs Flow only when it is used, and ignores errors of the use', async () => {
+    const flow = await wrapped(
+      `grep -rqs ': Slow;' flow-typed && grep -rqs 'all.e().b()' uses && while :; do :; done`,
+    );
+    const text = `declare module 'a/$types' {
+      declare type Slow = 1;
+      declare export class A { b(): Slow; c(d: string): 1 }
+      declare export function e(): A;
+    }`;
+    const start = "import * as all from 'a/$types'; all.e().c(1);";
+    const check = (exercise) =>
+      guard([{ path: 'a.js', text, exercise }], [], flow, freshContext(), { timeoutMs: 1500 });
+    expect(await check(start)).toEqual([untouched(text)]);
+    expect((await check(`${start} all.e().b();`)).map(textOf)).toEqual([
+      text.replace('(): Slow', '(...args: Array<any>): any /* was: (): Slow */'),
+    ]);
+  });
+
   test('mends in one run all places with a mismatch that Flow reports once', async () => {
     const runs = path.join(folder(), 'runs');
     const flow = await wrapped(`echo >> '${runs}'`);

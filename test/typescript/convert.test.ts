@@ -64,6 +64,35 @@ test('the text is the same in any folder, keeps doc comments, and names no path'
   expect(JSON.stringify(conversion)).not.toContain(path.basename(one));
 });
 
+test('the exercise calls exports and their methods, with exported values where they fit', async () => {
+  const from = pad({
+    'index.d.ts': `export interface Plugin { name: string }
+      export interface Chain { use(plugin: Plugin, at: number, more?: 1): Chain }
+      export const logger: Plugin;
+      export function start(url: string): Chain;
+      export function plain(): string;`,
+  });
+  expect((await convert(from)).exercise.split('\n').slice(2)).toEqual([
+    '{ const value = all.start(anything); value.use(all.logger, anything); }',
+  ]);
+});
+
+test('an operator on a parameter with very many kinds is not worked out for each', async () => {
+  const kinds = Array.from({ length: 61 }, (_, index) => `Kind${index}`);
+  const from = pad({
+    'index.d.ts': `${kinds.map((name) => `interface ${name} { type: '${name}' }`).join('\n')}
+      type Node = ${kinds.join(' | ')};
+      interface Path<N extends Node, Parent extends Node = N extends Kind0 ? Kind1 : Kind2> { node: N; parent: Parent }
+      type Each<N extends Node = Node> = N extends any ? Path<N> : never;
+      export function root(): Each<Node>;
+      export {};`,
+  });
+  const { text, losses } = await convert(from);
+  expect(text).toContain('root(): Each<Node>;');
+  expect(text).toMatch(/type Each<.*> = Path<N>;/);
+  expect(losses).toEqual([expect.stringMatching(/^Path: Flow would work this default out/)]);
+});
+
 test('what cannot be typed is lost in the smallest place, and named', async () => {
   const from = pad({
     'index.d.ts': `import {Gone} from 'gone';\nexport function pad(a: Gone[], b: Buffer): string;`,

@@ -87,6 +87,7 @@ export async function finishDrafts(
       targets.map((file) => ({
         ...libdefOf(file, build),
         rules: file.draft?.rules,
+        exercise: file.draft?.exercise,
         isSilenced: build.project.flowconfig.declarations.matches(
           path.join(build.project.libdefFolder, file.candidate.path),
         ),

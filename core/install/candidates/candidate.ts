@@ -93,6 +93,7 @@ export interface Draft {
   body: string;
   /** Left out for a text that needs no repair. */
   rules?: RepairTarget['rules'];
+  exercise?: Libdef['exercise'];
   /** A line for each annotation that became `any`. */
   losses?: string[];
   /** How many annotations there are, and the share of them, from 0 to 1, in which nothing was lost. */

@@ -121,6 +121,7 @@ export function conversionCandidate(
               PREAMBLE +
               removeDeclarations(types.needsShim ? withModuleForShim(text, name) : text, without),
             rules: conversion.isRendered ? 'none' : 'render',
+            exercise: conversion.exercise,
             losses,
             typed: { annotations, share: typedShare },
             learned: {

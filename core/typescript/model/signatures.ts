@@ -1,7 +1,7 @@
-import { parameter } from './build.ts';
+import { alternativesOf, isVariable, parameter } from './build.ts';
 import type { Class, Node, Parameter, Signature, TupleItem, Type, TypeParameter } from './nodes.ts';
 import { mentions, substitute } from './variables.ts';
-import { someNode, type Visitor } from './walk.ts';
+import { someChild, someNode, type Visitor } from './walk.ts';
 
 export const isRequired = ({ isOptional, isRest }: Parameter): boolean => !isOptional && !isRest;
 
@@ -12,6 +12,18 @@ export const isElement = (result: Type): boolean =>
 /** The parameters from which a call infers this type parameter. */
 export const sourcesOf = (name: string, parameters: readonly Parameter[]): Parameter[] =>
   parameters.filter(({ type }) => mentions(type, name));
+
+/** In `{[K in keyof T]: Rule<T[K]>}`, TypeScript infers `T` backwards, and Flow leaves it at its default. */
+export function isOnlyMapped(name: string, sources: readonly Parameter[]): boolean {
+  const isMapping = (node: Node): boolean =>
+    node.kind === 'mapped' &&
+    alternativesOf(node.keys).some((keys) => keys.kind === 'keyof' && isVariable(keys.type, name));
+  const isInferredIn = (node: Node): boolean =>
+    node.kind === 'variable'
+      ? node.name === name
+      : node.kind !== 'mapped' && someChild(node, isInferredIn);
+  return sources.some((each) => someNode(each, isMapping)) && !sources.some(isInferredIn);
+}
 
 export const mentionsAny = (node: Node, list: readonly TypeParameter[]): boolean =>
   list.some(({ name }) => mentions(node, name));

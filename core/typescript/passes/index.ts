@@ -52,6 +52,7 @@ import { overloadOrder } from './overload-order.ts';
 import { overrideBases } from './override-bases.ts';
 import { patternIndexes } from './pattern-indexes.ts';
 import { pickedKeys } from './picked-keys.ts';
+import { propGetters } from './prop-getters.ts';
 import { reactTypes } from './react-types.ts';
 import { recursions } from './recursions.ts';
 import { renderArguments } from './render-arguments.ts';
@@ -143,6 +144,7 @@ export const PASSES: readonly Pass[] = [
 
   // Parameters, results and declarations.
   guards,
+  propGetters,
   exactResults,
   restParameters,
   callbacks,

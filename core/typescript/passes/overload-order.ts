@@ -1,10 +1,11 @@
 // run(options: {retry?: boolean}); run(done: () => void)   ->   the same, in the other order
 //
 // Flow takes a function for a set of options, and a missing argument for `undefined`. An overload
-// that would so take the calls of a later one waits behind it.
+// that would so take the calls of a later one waits behind it, and one that would take any object
+// waits behind all.
 import type { Parameter, Signature } from '../model/nodes.ts';
 import { isOptionSet, mayBeFunction, outlinesOf } from '../model/outlines.ts';
-import { forOverloads } from '../model/signatures.ts';
+import { forOverloads, isOnlyMapped, mentionsAny, sourcesOf } from '../model/signatures.ts';
 import { visiting } from './pass.ts';
 
 const isOptions = ({ type }: Parameter): boolean =>
@@ -19,9 +20,19 @@ const takesNothing = ({ isOptional, type }: Parameter): boolean =>
   type.kind === 'union' &&
   type.types.some((part) => part.kind === 'keyword' && part.isUndefined);
 
+/** Flow infers nothing for such a parameter, which then takes any object. */
+const takesAnyObject = ({ typeParameters, parameters }: Signature): boolean =>
+  typeParameters.some(({ name }) => isOnlyMapped(name, sourcesOf(name, parameters)));
+
+/** An overload whose result follows its type parameters has more to tell than a later one. */
+const isVague = (signature: Signature): boolean =>
+  takesAnyObject(signature) && !mentionsAny(signature.result, signature.typeParameters);
+
 function ordered(list: readonly Signature[]): readonly Signature[] {
   if (list.length < 2) return list;
-  const ranks = list.map(({ parameters: own }, index) => {
+  const ranks = list.map((signature, index) => {
+    if (isVague(signature)) return list.length + index;
+    const own = signature.parameters;
     const options = [...own.entries()].filter(([, each]) => isOptions(each));
     const end = own.length - 1;
     const mayEndEarly = own.slice(-1).some(takesNothing);

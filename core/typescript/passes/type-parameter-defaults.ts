@@ -1,19 +1,15 @@
 // parse<T>(text: string): T   ->   parse<T = unknown>(text: string): T
 //
 // Flow refuses a call that leaves a type parameter open, unless it has a default; so each gets one.
-import {
-  alternativesOf,
-  ANY,
-  hasMembers,
-  isVariable,
-  isKeyword,
-  object,
-  UNKNOWN,
-} from '../model/build.ts';
-import type { Node, Parameter, Type, TypeParameter } from '../model/nodes.ts';
+import { ANY, hasMembers, isKeyword, object, UNKNOWN } from '../model/build.ts';
+import type { Parameter, Type, TypeParameter } from '../model/nodes.ts';
 import { outlinesOf } from '../model/outlines.ts';
-import { constructorParameters, mentionsAny, sourcesOf } from '../model/signatures.ts';
-import { someChild, someNode } from '../model/walk.ts';
+import {
+  constructorParameters,
+  isOnlyMapped,
+  mentionsAny,
+  sourcesOf,
+} from '../model/signatures.ts';
 import { visiting } from './pass.ts';
 
 /** In `take<T>(count): Operator<T>`, the later use of the result settles `T`, which Flow may not see. */
@@ -41,18 +37,6 @@ function fittingBound(fallback: Type, { boundOutlines = [] }: TypeParameter): Ty
   const keys = [...given.required, ...given.optional];
   if (boundOutlines[0]?.optional.every((name) => keys.includes(name))) return fallback;
   return keys.length === 0 ? object({ form: 'exact' }) : ANY;
-}
-
-/** In `{[K in keyof T]: Rule<T[K]>}`, TypeScript infers `T` backwards, and Flow leaves it at its default. */
-function isOnlyMapped(name: string, sources: readonly Parameter[]): boolean {
-  const isMapping = (node: Node): boolean =>
-    node.kind === 'mapped' &&
-    alternativesOf(node.keys).some((keys) => keys.kind === 'keyof' && isVariable(keys.type, name));
-  const isInferredIn = (node: Node): boolean =>
-    node.kind === 'variable'
-      ? node.name === name
-      : node.kind !== 'mapped' && someChild(node, isInferredIn);
-  return sources.some((each) => someNode(each, isMapping)) && !sources.some(isInferredIn);
 }
 
 function defaultOf(
