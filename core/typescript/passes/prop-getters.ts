@@ -1,13 +1,14 @@
-// getButtonProps(): Record<string, unknown>   ->   getButtonProps(): {[key: string]: any}
+// getButtonProps(): Record<string, unknown>   ->   getButtonProps(): {||}
 //
 // Code spreads such a result into a tag, as in `<button {...getButtonProps()} />`. TypeScript ignores
-// the index there, but Flow would report each of the tag's hundreds of attributes as possibly wrong.
-import { isKeyword, lost } from '../model/build.ts';
+// the index there. Flow would report each of the tag's hundreds of attributes as possibly wrong, and
+// spreads no index after other attributes. An empty object leaves those others checked.
+import { isKeyword, lost, object } from '../model/build.ts';
 import type { Node } from '../model/nodes.ts';
 import { findPlace } from '../model/walk.ts';
 import { visiting } from './pass.ts';
 
-const SPREAD = lost('a tag takes no attribute of unknown type');
+const SPREAD = lost('Flow cannot spread unknown attributes into a tag', object({ form: 'exact' }));
 
 const nameOf = (node: Node): string | undefined =>
   node.kind === 'property' ? node.name : 'path' in node ? node.path.at(-1) : undefined;
@@ -19,8 +20,6 @@ export const propGetters = visiting(() => ({
     const [index, ...others] = result.indexes;
     if (!index || others.length > 0 || !isKeyword(index.value, 'unknown')) return undefined;
     const owner = findPlace(place, ({ parent }) => nameOf(parent) !== undefined)?.parent;
-    return owner && nameOf(owner)?.endsWith('Props')
-      ? { ...node, result: { ...result, indexes: [{ ...index, value: SPREAD }] } }
-      : undefined;
+    return owner && nameOf(owner)?.endsWith('Props') ? { ...node, result: SPREAD } : undefined;
   },
 }));

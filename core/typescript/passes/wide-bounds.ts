@@ -3,25 +3,14 @@
 //
 // Flow checks a signature with each alternative of a bound in the parameter's place. Working out an
 // operator for every kind of node in a syntax tree takes it minutes.
-import { MAX_BOUND_ALTERNATIVES } from '../limits.ts';
-import { alternativesOf, lost } from '../model/build.ts';
-import type { Model, Type } from '../model/nodes.ts';
-import { MAX_OUTLINED_OBJECTS } from '../model/outlines.ts';
+import { lost } from '../model/build.ts';
+import type { Type } from '../model/nodes.ts';
 import { mentionsAny } from '../model/signatures.ts';
-import { bodyOf } from '../model/variables.ts';
 import { someNode } from '../model/walk.ts';
+import { isWide } from '../model/wide-unions.ts';
 import { visiting } from './pass.ts';
 
 const TOO_WIDE = lost('Flow would work this bound out for each of too many kinds of object');
-
-/** Whether a type is a union of very many objects. */
-export function isWide(bound: Type | undefined, model: Model): boolean {
-  // Of another libdef's type only the outlines are known, and those stop at a limit.
-  if (bound?.kind === 'reference' && model.declarations.get(bound.id)?.kind === 'import')
-    return (bound.outlines?.length ?? 0) >= MAX_OUTLINED_OBJECTS;
-  const alternatives = bound ? alternativesOf(bodyOf(bound, model) ?? bound) : [];
-  return alternatives.filter(({ kind }) => kind !== 'literal').length > MAX_BOUND_ALTERNATIVES;
-}
 
 export const wideBounds = visiting((_, model) => ({
   signature(node) {

@@ -11,8 +11,8 @@ import type { Node } from '../model/nodes.ts';
 import { mentionsAny } from '../model/signatures.ts';
 import { bodyOf } from '../model/variables.ts';
 import { someNode } from '../model/walk.ts';
+import { isWide } from '../model/wide-unions.ts';
 import { visiting } from './pass.ts';
-import { isWide } from './wide-bounds.ts';
 
 export const wideGuards = visiting((_, model) => ({
   signature(node) {
