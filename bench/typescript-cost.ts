@@ -32,6 +32,15 @@ function rightLinesOf({ name, source, divider }: Case): string {
   return `${lines || `export * as all from '${name}';`}\n`;
 }
 
+/** Flow and tsc exit with 2 where they report errors, which takes them as long. */
+const mayReportErrors = (...command: string[]): string[] => [
+  'sh',
+  '-c',
+  '"$@" > /dev/null; [ $? -le 2 ]',
+  'sh',
+  ...command,
+];
+
 const cache = scratchFolder();
 const withEmptyCache = (cwd: string, ...args: string[]) => ({
   command: [...LIBDEF, ...args, '--skipFlowRestart'],
@@ -67,7 +76,7 @@ async function measureEach(rounds: readonly string[]): Promise<void> {
             '--overwrite',
           ),
           '  tsc': {
-            command: [process.execPath, TSC, ...TSC_FLAGS.split(' '), 'use.tsx'],
+            command: mayReportErrors(process.execPath, TSC, ...TSC_FLAGS.split(' '), 'use.tsx'),
             cwd: root,
           },
         }),
@@ -95,11 +104,7 @@ async function measureProject(): Promise<void> {
     cases.map(({ name }) => name),
     ...cases.map((each) => ({ [`src/${each.id}.js`]: rightLinesOf(each) })),
   );
-  // It exits with 2 where it reports errors, as it does without the libdefs.
-  const check = {
-    command: ['sh', '-c', '"$0" full-check > /dev/null; [ $? -le 2 ]', flow.binary],
-    cwd: root,
-  };
+  const check = { command: mayReportErrors(flow.binary, 'full-check'), cwd: root };
   const { install } = measure(1, { install: withEmptyCache(root, 'install') });
   const packages = Object.entries(libdefsIn(root)).filter(([file]) => file.includes('/npm/'));
   const bytes = packages.reduce((sum, [, text]) => sum + Buffer.byteLength(text), 0);
