@@ -147,7 +147,7 @@ export interface Subject {
   requested?: boolean;
   /** The project's version line at the time that another version was asked for by name. */
   pinnedAgainst?: string;
-  /** The definition, or the package with Flow types, that brought it in. */
+  /** The definition, the conversion, or the package with Flow types that brought it in. */
   neededBy?: string;
   /** The command is about other names. */
   isBystander?: boolean;

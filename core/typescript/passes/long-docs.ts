@@ -7,8 +7,7 @@ import type { Doc, Model } from '../model/nodes.ts';
 import { forEachNode, rewriteModel } from '../model/walk.ts';
 import type { Pass } from './pass.ts';
 
-const MAX_WHOLE_BYTES = 8 * 1024;
-const MAX_CUT_BYTES = 10 * 1024;
+const MAX_BYTES = 8 * 1024;
 const KEPT_TAGS = /^@(deprecated|default(Value)?|experimental|internal)\b/;
 const SENTENCE_END = /(?<=\w[)`*]*\.)(?<!\b(?:e\.g|i\.e|etc|vs)\.) (?=[A-Z])/;
 
@@ -77,10 +76,10 @@ function cut(model: Model, change: (paragraph: string) => string): Model {
 }
 
 export const longDocs: Pass = (model) => {
-  if (docBytes(model) <= MAX_WHOLE_BYTES) return model;
+  if (docBytes(model) <= MAX_BYTES) return model;
   const paragraphs = cut(model, (paragraph) => paragraph);
-  if (docBytes(paragraphs) <= MAX_CUT_BYTES) return paragraphs;
-  let left = MAX_CUT_BYTES;
+  if (docBytes(paragraphs) <= MAX_BYTES) return paragraphs;
+  let left = MAX_BYTES;
   return cut(paragraphs, (paragraph) => {
     const [sentence = ''] = paragraph.split(SENTENCE_END, 1);
     left -= sentence.length;

@@ -22,9 +22,11 @@ function globalsIn({ declarations }: Model): Set<string> {
   return names;
 }
 
-/** A bundler of types numbers the names that it meets twice, as in `Options$1`. */
-const ownNameOf = ({ path }: Declaration): string =>
-  asIdentifier(path.map((part) => part.replace(/(?<=.)\$\d+$/, '')).join('$'));
+/** A bundler of types numbers the names that it meets twice, as in `Options$1` or `class Worker_2`. */
+function ownNameOf({ kind, path }: Declaration): string {
+  const number = kind === 'class' ? /(?<=.)\$\d+$|(?<=[a-z])_\d$/ : /(?<=.)\$\d+$/;
+  return asIdentifier(path.map((part) => part.replace(number, '')).join('$'));
+}
 
 function* candidatesFor(declaration: Declaration): Generator<string> {
   const { path, qualifiers = [], origin } = declaration;
