@@ -20,7 +20,7 @@ import type {
   TypeParameter,
   View,
 } from '../model/nodes.ts';
-import { isAlways } from '../model/outlines.ts';
+import { isAlways, mayBeFunction } from '../model/outlines.ts';
 import { exportedTypes, exportedValues } from '../model/uses.ts';
 import { isClosed } from '../model/variables.ts';
 import { mapChildren } from '../model/walk.ts';
@@ -176,7 +176,7 @@ class Views {
     const target = this.#source.get(node.id);
     const isType = target?.kind === 'alias' || target?.kind === 'interface';
     const isCallback =
-      use === 'callback' && node.outlines?.every(({ form }) => form === 'function');
+      use === 'callback' && mayBeFunction(node) && isAlways(node.outlines ?? [], 'function', 'text');
     const takesInput = isType && target.hasInputView && (use === 'in' || isCallback);
     const id = takesInput ? inputIdOf(node.id) : node.id;
     this.#need(id, takesInput ? () => inputViewOf(target) : undefined);

@@ -34,7 +34,7 @@ function loosely(type: Type, keys: Type): Type {
 }
 
 function without(type: Type, keys: Type, model: Model, depth = 0): Type {
-  const parts = alternativesOf(keys);
+  const parts = alternativesOf(keys).flatMap((each) => alternativesOf(bodyOf(each, model) ?? each));
   const names = parts.flatMap((each) => (each.kind === 'literal' ? String(each.value) : []));
   const inner = (part: Type): Type => without(part, keys, model, depth + 1);
   if (type.kind === 'lost') return type.wider ? { ...type, wider: inner(type.wider) } : type;
