@@ -176,7 +176,9 @@ class Views {
     const target = this.#source.get(node.id);
     const isType = target?.kind === 'alias' || target?.kind === 'interface';
     const isCallback =
-      use === 'callback' && mayBeFunction(node) && isAlways(node.outlines ?? [], 'function', 'text');
+      use === 'callback' &&
+      mayBeFunction(node) &&
+      isAlways(node.outlines ?? [], 'function', 'text');
     const takesInput = isType && target.hasInputView && (use === 'in' || isCallback);
     const id = takesInput ? inputIdOf(node.id) : node.id;
     this.#need(id, takesInput ? () => inputViewOf(target) : undefined);

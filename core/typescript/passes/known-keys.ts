@@ -145,18 +145,22 @@ export const knownKeys: Pass = (model, context) => {
     if (further.length > MAX_FURTHER_KEYS) return undefined;
     if (keys.hasAttributes && !context.global('JSX$ElementPropName')) return undefined;
     const alias = subject?.kind === 'reference' ? model.declarations.get(subject.id) : undefined;
+    // Small sets of options with the same heirs then have the same list, which is declared once.
+    const isSorted = further.length > keys.names.size;
     const isPlain =
+      !isSorted &&
       alias?.kind === 'alias' &&
       alias.typeParameters.length === 0 &&
       alias.type.kind === 'object' &&
       !alias.type.attributes &&
       (context.target.freeMethods || !alias.type.properties.some(({ isMethod }) => isMethod));
     const own = [...keys.names].filter((name) => !isIteratorKey(name));
+    const listed = isPlain ? further : [...own, ...further];
     const type = global(
       'Known$',
       union([
-        ...(isPlain ? [{ kind: 'keyof', type: reference(alias.id) } as const] : own.map(literal)),
-        ...further.map(literal),
+        ...(isPlain ? [{ kind: 'keyof', type: reference(alias.id) } as const] : []),
+        ...(isSorted ? listed.toSorted() : listed).map(literal),
         ...(keys.tagNames?.length ? [tagKeys(keys.tagNames)] : []),
         ...(keys.hasAttributes ? [global('TagKeys$')] : isProps ? OF_COMPONENTS : []),
       ]),
