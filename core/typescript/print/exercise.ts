@@ -121,7 +121,8 @@ export function printExercise(model: Model): string | undefined {
     ),
   );
   const statements: string[] = [];
-  for (const declaration of exported) {
+  // Those in a namespace come last.
+  for (const declaration of exported.toSorted((a, b) => a.path.length - b.path.length)) {
     const statement = statementFor(declaration, model, samples);
     if (statement && statements.push(statement) === MAX_EXPORTS) break;
   }
